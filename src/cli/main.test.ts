@@ -1,43 +1,14 @@
 // Runs the built command, as a user would.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import {
-  chmodSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { chmodSync, existsSync, lstatSync, openSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { get } from "node:http";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { afterEach, beforeEach, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { decodeLink } from "../index.ts";
+import { COMMAND, scratchFolder } from "../testing/command.ts";
 import { custom } from "../testing/helpers.ts";
 
-const COMMAND = resolve("dist/lib/cli.js");
-let cwd = "";
-
-beforeEach(() => {
-  cwd = mkdtempSync(join(tmpdir(), "uchar-"));
-});
-afterEach(() => rmSync(cwd, { recursive: true }));
-
-function write(files) {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), content);
-  }
-}
-
-const uchar = (args, input = "") => spawnSync(process.execPath, [COMMAND, ...args], { cwd, input, encoding: "utf8" });
+const { pathOf, write, uchar } = scratchFolder();
 
 test("check counts columns in scalars, and lines carets up under wide characters", () => {
   write({ "a.ml": "\nf \"😎日\" 'ξ'\n" });
@@ -107,9 +78,9 @@ test("scan skips build folders, reads each file once, and lists what it cannot r
     "b.ml": "\0\0\0\0",
     "c.saty": "",
   });
-  symlinkSync("..", join(cwd, "src/loop"));
-  symlinkSync("src/a.ml", join(cwd, "again.ml"));
-  symlinkSync("nowhere", join(cwd, "broken.ml"));
+  symlinkSync("..", pathOf("src/loop"));
+  symlinkSync("src/a.ml", pathOf("again.ml"));
+  symlinkSync("nowhere", pathOf("broken.ml"));
   const { files, proposals, unreadable } = JSON.parse(uchar(["scan", ".", "--json"]).stdout);
   expect(files).toEqual({ ocaml: 1, satysfi: 1 });
   expect(proposals.flatMap(({ id, places }) => places.map(({ file }) => `${id} ${file}`))).toEqual([
@@ -163,7 +134,7 @@ test("deps follows a path through a wrapper of a library root, and lets the syst
     "real/up.satyg": "",
     "up.satyg": "",
   });
-  symlinkSync("real/deep", join(cwd, "link"));
+  symlinkSync("real/deep", pathOf("link"));
   expect(uchar(["deps", "a.saty", "-L", "root"])).toMatchObject({
     stderr: "",
     stdout: "a.pdf: a.saty root/local/packages/fig.satyh link/../up.satyg x.jpg\n",
@@ -208,15 +179,12 @@ test.each([
   ["UTF-16", "utf16le", "\ufeff(* é *)\r\nlet a = $\r\n", "u'λ'"],
 ])("adopt --write keeps %s, the mode and a link", (_, encoding, text, literal) => {
   write({ "real.ml": Buffer.from(text.replace("$", "Uchar.of_int 0x3BB"), encoding) });
-  chmodSync(join(cwd, "real.ml"), 0o640);
-  symlinkSync("real.ml", join(cwd, "a.ml"));
+  chmodSync(pathOf("real.ml"), 0o640);
+  symlinkSync("real.ml", pathOf("a.ml"));
   expect(uchar(["adopt", "a.ml", "--write", ...PREFIX])).toMatchObject({ status: 0, stdout: "" });
-  expect(readFileSync(join(cwd, "real.ml"))).toEqual(Buffer.from(text.replace("$", literal), encoding));
-  expect([statSync(join(cwd, "real.ml")).mode & 0o777, lstatSync(join(cwd, "a.ml")).isSymbolicLink()]).toEqual([
-    0o640,
-    true,
-  ]);
-  expect(readdirSync(cwd)).toEqual(["a.ml", "real.ml"]);
+  expect(readFileSync(pathOf("real.ml"))).toEqual(Buffer.from(text.replace("$", literal), encoding));
+  expect([statSync(pathOf("real.ml")).mode & 0o777, lstatSync(pathOf("a.ml")).isSymbolicLink()]).toEqual([0o640, true]);
+  expect(readdirSync(pathOf())).toEqual(["a.ml", "real.ml"]);
 });
 
 test("link prints a permalink that opens", () => {
