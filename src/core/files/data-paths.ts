@@ -14,10 +14,9 @@ import {
   type Item,
   lastPart,
   type Node,
-  other,
   type Variable,
 } from "../syntax/tree.ts";
-import { descendants } from "../syntax/walk.ts";
+import { descendants, isPositional } from "../syntax/walk.ts";
 import { isLoader, type Reference, referencesOf } from "./references.ts";
 
 /** A wrapper's parameters are learnt one call deeper in each round, which only `let-rec` needs. */
@@ -30,7 +29,8 @@ interface Wanted {
   proposed: boolean;
 }
 
-const isPositional = ({ kind }: Node) => !kind.startsWith("labelled");
+/** Stands for the items of a list that is computed. */
+const unknownItemOf = ({ from, to }: Span): Expression => ({ kind: "hole", from, to });
 
 /** The expressions whose value may be that of the whole. */
 function resultsOf(node: Expression): Expression[] {
@@ -116,7 +116,7 @@ export class DataPaths {
     if (callee.kind !== "variable" || !MAPPERS.has(callee.name) || !mapper || !list) return;
     const wanted = this.wantedOf(mapper).find(({ index }) => index === 0);
     const named = list.kind === "variable" && list.binder ? (this.values.get(list.binder) ?? list) : list;
-    const items = named.kind === "list" && !named.tail ? named.items : [other<Expression>(list, "A computed list")];
+    const items = named.kind === "list" && !named.tail ? named.items : [unknownItemOf(list)];
     if (wanted) for (const item of items) this.load(item, mapper, wanted.proposed);
   }
 
@@ -149,7 +149,7 @@ export class DataPaths {
   referencesIn(lexed: Lexed): Reference[] {
     this.found = new Map();
     const units = this.resolver.file(parse(lexed, "satysfi").items);
-    const isRead = ({ item, isRejected }: Unit) => !isRejected && !(item.kind === "other item" && item.what === null);
+    const isRead = ({ item, isRejected }: Unit) => !isRejected && item.kind !== "broken item";
     const read = units.filter(isRead).map(({ item }) => item);
     for (const item of read) this.followUnit(item);
 

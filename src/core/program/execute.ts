@@ -212,9 +212,8 @@ export class Execution {
       this.list(start, EXPRESSION_NAME, outcome?.ok ? outcome.value : undefined, typed?.type);
     }
     const names = item.kind === "values" ? item.bindings.flatMap(({ pattern }) => bindersOf(pattern)) : [];
-    const broken = item.kind === "other item" && item.what === null ? item.names : [];
-    // Tags, extractors and modules are no values.
-    for (const name of [...names, ...broken].filter((each) => !/^(?:@\w|\w+ )/.test(each.name)))
+    const broken = item.kind === "broken item" ? item.names : [];
+    for (const name of [...names, ...broken].filter(({ namespace }) => namespace === "value"))
       this.list(name, path + name.name, machine.globals.get(name), inference?.types.get(name));
   }
 }

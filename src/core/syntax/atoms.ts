@@ -17,12 +17,11 @@ export type Atom = Constant | Other<never>;
 
 function numberOf(lexeme: Lexeme): Atom {
   const { from, to, text } = lexeme;
-  if (integerOf(text) === null) return other<never>(lexeme, "A number that is no plain integer");
+  if (integerOf(text) === null) return other<never>(lexeme, "otherNumber");
   const digits = text.replaceAll("_", "");
   // Digits with a radix may fill the sign bit.
   const limit = /^\d+$/.test(digits) ? 1n << 62n : (1n << 63n) - 1n;
-  if (digits.length > LONGEST_INTEGER || BigInt(digits) > limit)
-    return other<never>(lexeme, `A number that does not fit in ${INTEGER_BITS} bits`);
+  if (digits.length > LONGEST_INTEGER || BigInt(digits) > limit) return other<never>(lexeme, "hugeNumber");
   return { kind: "plain", from, to, value: wrapped(BigInt(digits)) };
 }
 

@@ -15,7 +15,7 @@ export function parseRange(cursor: Cursor, low: Pattern, parseBound: () => Patte
   if (!cursor.accept("..")) return low;
   const high = parseBound() ?? cursor.unexpected("a constant as the end of the range");
   const isBound = (bound: Pattern) => bound.kind === "plain" || bound.kind === "char" || bound.kind === "splice";
-  if (!isBound(low) || !isBound(high)) return other(cursor.since(low), "A range of such numbers");
+  if (!isBound(low) || !isBound(high)) return other(cursor.since(low), "otherRange");
   return { kind: "range", from: low.from, to: cursor.to, low, high };
 }
 

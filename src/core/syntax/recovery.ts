@@ -6,7 +6,7 @@ import { Kind } from "../lexer/tokens.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Lexeme } from "./lexemes.ts";
 import { BLOCK_OPENERS } from "./lexemes.ts";
-import { type Binder, binder, extractorName, type Item, moduleName } from "./tree.ts";
+import { type Binder, binder, type Item } from "./tree.ts";
 
 const DEFINERS = new Set(["let", "let-rec", "val", "let-literal"]);
 const LEAST_REREADABLE = 10_000;
@@ -39,7 +39,7 @@ function resumeIndex({ lexemes, lexed }: Cursor, first: number, startsItem: (lex
 /** Whatever a broken item may have defined: the names between `let` or `and` and the `=`. */
 function brokenNames(lexemes: readonly Lexeme[]): Binder[] {
   const [first, second] = lexemes;
-  if (first?.text === "module" && second) return [binder(second, moduleName(second.text))];
+  if (first?.text === "module" && second) return [binder(second, second.text, "module")];
   if (!first || !DEFINERS.has(first.text)) return [];
   const names = new Map<string, Binder>();
   let inHead = true;
@@ -48,9 +48,10 @@ function brokenNames(lexemes: readonly Lexeme[]): Binder[] {
     const previous = lexemes[index - 1]?.text ?? "";
     const next = lexemes[index + 1]?.text;
     const isOperator = kind === Kind.Operator && previous === "(" && next === ")";
-    const name = kind === Kind.Constructor && previous === "match" ? extractorName(text) : text;
-    if (inHead && index > 0 && (kind === Kind.Name || kind === Kind.Tag || isOperator || name !== text)) {
-      if (name !== "_") names.set(name, binder(lexeme, name));
+    const isExtractor = kind === Kind.Constructor && previous === "match";
+    if (inHead && index > 0 && (kind === Kind.Name || kind === Kind.Tag || isOperator || isExtractor)) {
+      if (isExtractor) names.set(text, binder(lexeme, text, "extractor"));
+      else if (text !== "_") names.set(text, binder(lexeme, text, kind === Kind.Tag ? "tag" : "value"));
       inHead = (!isOperator && /^[(,]$/.test(previous)) || next === ",";
     } else if (text === "=" || text === ":" || text === "and") inHead = text === "and";
   }
@@ -85,7 +86,7 @@ export function parseItems<Reader extends Cursor>(
     cursor.index = resumeIndex(cursor, rereadable > 0 ? first : Math.max(first, failedAt - 1), startsItem);
     rereadable -= Math.max(failedAt - cursor.index, 0);
     const names = brokenNames(lexemes.slice(first, cursor.index));
-    items.push({ kind: "other item", ...cursor.since(start), what: null, names, parts: [] });
+    items.push({ kind: "broken item", ...cursor.since(start), names });
   }
   return { items, diagnostics };
 }

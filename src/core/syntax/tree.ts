@@ -1,7 +1,10 @@
 // The syntax tree that both parsers build. A node's span leaves out its own parentheses.
-import type { Span } from "../base/span.ts";
+// No pass changes a node's shape. The fields that are marked "Resolved" are written by `program/names/` alone.
 
-/** `byte` is OCaml's `char`. `overloaded` is an ASCII literal until inference has made it one of the other two. */
+import type { Span } from "../base/span.ts";
+import type { OtherForm } from "./other-forms.ts";
+
+/** `byte` is OCaml's `char`. `overloaded` is an ASCII literal that inference takes for one of the other two. */
 type CharType = "byte" | "scalar" | "overloaded";
 
 /** OCaml's strings hold one byte in each unit. */
@@ -14,14 +17,23 @@ export type Constant = Span &
 /** A name as it is written, with its path: `Uchar.to_int`. */
 export type Name = Span & { name: string };
 
+/** Two names hide one another only if they are in the same namespace. Tags and extractors are SATySFi's proposed ones. */
+export type Namespace = "value" | "tag" | "extractor" | "constructor" | "field" | "type" | "module";
+
 /** A name where it is introduced. Each use points at its binder, so later passes need no scopes. */
 export type Binder = Name & {
   kind: "bind";
-  /** In `A x | B x`, the second `x` points at the first. */
+  namespace: Namespace;
+  /** Resolved. In `A x | B x`, the second `x` points at the first. */
   same?: Binder;
 };
 
-export type Variable = Name & { kind: "variable"; binder?: Binder };
+export type Variable = Name & {
+  kind: "variable";
+  namespace: Namespace;
+  /** Resolved. */
+  binder?: Binder;
+};
 
 /** `~(f x)`, which runs before the program. */
 export type Splice = Span & { kind: "splice"; body: Expression };
@@ -30,7 +42,7 @@ export type Splice = Span & { kind: "splice"; body: Expression };
 export type TypeSyntax = Span &
   (
     | { kind: "type variable"; name: string }
-    | { kind: "type"; name: string; parts: TypeSyntax[]; declaration?: TypeDeclaration }
+    | { kind: "type"; name: string; parts: TypeSyntax[] /** Resolved. */; declaration?: TypeDeclaration }
     | { kind: "skipped type" }
   );
 
@@ -57,7 +69,10 @@ export interface TypeDeclaration {
   fields: Field[];
 }
 
-export type Label = Name & { field?: Field };
+export type Label = Name & {
+  /** Resolved. It is the field that is in scope, and typing may choose another of that name. */
+  field?: Field;
+};
 
 export interface Entry<Part> {
   label: Label;
@@ -104,7 +119,9 @@ interface List<Part> extends Span {
 interface Construct<Part> extends Name {
   kind: "construct";
   argument: Part | null;
+  /** Resolved. It is the constructor that is in scope, and typing may choose another of that name. */
   variant?: Variant;
+  /** Resolved. In a pattern, it is the extractor that this name means. */
   extractor?: Variable;
 }
 
@@ -123,8 +140,7 @@ interface Annotated<Part> extends Span {
 /** Valid code that does not run here, such as an array. */
 export interface Other<Part> extends Span {
   kind: "other";
-  /** Names it, as the subject of a sentence. */
-  what: string;
+  form: OtherForm;
   parts: Part[];
 }
 
@@ -182,6 +198,8 @@ export type Pattern =
         | { kind: "alias"; inner: Pattern; binder: Binder }
         | { kind: "view"; view: Expression; inner: Pattern }
         | { kind: "exception"; inner: Pattern }
+        /** `M.(p)`, which does not run here. */
+        | { kind: "opened"; module: string; inner: Pattern }
         /** OCaml's `~x` and `?(x = 1)`, and SATySFi's `?:x`. */
         | { kind: "labelled parameter"; inner: Pattern; fallback: Expression | null }
       ));
@@ -213,8 +231,10 @@ export type Item =
         /** A SATySFi signature says which names show outside, and which commands need no path there. */
         | { kind: "module"; name: string; value: Expression; signature?: Map<string, "val" | "direct"> }
         | { kind: "open"; value: Expression; isInclude: boolean }
-        /** It does not run here, or could not be read. Its names still hide those above it. */
-        | { kind: "other item"; what: string | null; names: Binder[]; parts: Expression[] }
+        /** It does not run here. Its names still hide those above it. */
+        | { kind: "other item"; form: OtherForm; names: Binder[]; parts: Expression[] }
+        /** It could not be parsed. These are the names that it seems to define. */
+        | { kind: "broken item"; names: Binder[] }
       ));
 
 export type Node = Expression | Pattern | Item;
@@ -227,18 +247,27 @@ export const EXPRESSION_NAME = "-";
 
 export const NEGATION = "~-";
 
-/** Tags and extractors have their own namespaces, which no variable can be spelled into. */
-export const extractorName = (name: string): string => `match ${name}`;
+export const variable = ({ from, to }: Span, name: string, namespace: Namespace = "value"): Variable => ({
+  kind: "variable",
+  from,
+  to,
+  name,
+  namespace,
+});
 
-export const variable = ({ from, to }: Span, name: string): Variable => ({ kind: "variable", from, to, name });
+export const binder = ({ from, to }: Span, name: string, namespace: Namespace = "value"): Binder => ({
+  kind: "bind",
+  from,
+  to,
+  name,
+  namespace,
+});
 
-export const binder = ({ from, to }: Span, name: string): Binder => ({ kind: "bind", from, to, name });
-
-export const other = <Part>({ from, to }: Span, what: string, parts: Part[] = []): Other<Part> => ({
+export const other = <Part>({ from, to }: Span, form: OtherForm, parts: Part[] = []): Other<Part> => ({
   kind: "other",
   from,
   to,
-  what,
+  form,
   parts,
 });
 
@@ -256,20 +285,5 @@ export const abstractType = (name: string, parameters: string[] = []): TypeDecla
 /** The owner of every exception. It lists none, since a program can always declare another. */
 export const EXCEPTIONS = abstractType("exn");
 
-/** The binder of a functor's parameter, or of a module that a pattern unpacks. */
-export const moduleName = (name: string): string => `module ${name}`;
-
 /** The `x` of `M.x`. */
 export const lastPart = (path: string): string => path.replace(/^(?:\p{Lu}[^.]*\.)+/u, "");
-
-/** `what` an `effect E, k` pattern is. Like an exception, it takes no part in a match's coverage. */
-export const EFFECT_HANDLER = "An effect handler";
-
-/** `what` the body of `| _ -> .` is. */
-export const REFUTATION = "A refutation";
-
-/** `what` the pattern `M.(p)` is. */
-export const OPENED_IN_PATTERN = "A module opened in a pattern";
-
-/** `what` a class is, as an item and as a part of one. */
-export const CLASS = "A class";

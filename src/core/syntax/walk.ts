@@ -18,6 +18,7 @@ export function childrenOf(node: Node): readonly Node[] {
       return present(node.base).concat(node.entries.map(({ value }) => value));
     case "annotated":
     case "exception":
+    case "opened":
     case "quote":
       return [node.inner];
     case "other":
@@ -68,7 +69,18 @@ export function childrenOf(node: Node): readonly Node[] {
     case "module":
     case "open":
       return present(node.value);
-    default:
+    // There is no default, so a new kind of node does not compile until it is listed here.
+    case "plain":
+    case "char":
+    case "variable":
+    case "bind":
+    case "any":
+    case "hole":
+    case "positioned":
+    case "module name":
+    case "types":
+    case "exception declaration":
+    case "broken item":
       return NO_CHILDREN;
   }
 }
@@ -122,6 +134,9 @@ export const withoutAnnotation = <Part extends Expression | Pattern>(node: Part)
 
 export const isFunction = (node: Node): boolean =>
   node.kind === "lambda" || (node.kind === "match" && node.form === "function");
+
+/** Whether an argument or a parameter is known by its place, and not by a label. */
+export const isPositional = ({ kind }: Node): boolean => kind !== "labelled" && kind !== "labelled parameter";
 
 /** The alternatives of an arm's pattern, however they are grouped. */
 export const sidesOf = (pattern: Pattern): Pattern[] =>

@@ -2,7 +2,7 @@
 
 import { LIMITS } from "../../base/limits.ts";
 import type { Constant, Pattern, Splice } from "../../syntax/tree.ts";
-import { EFFECT_HANDLER, lastPart, type Of, type TypeDeclaration, type Variant } from "../../syntax/tree.ts";
+import { lastPart, type Of, type TypeDeclaration, type Variant } from "../../syntax/tree.ts";
 import type { Machine } from "../runtime/machine.ts";
 import type { Tag, Value } from "../runtime/values.ts";
 
@@ -89,6 +89,7 @@ export function shapeOf(pattern: Pattern, known: Known, chosen?: ReadonlyMap<Pat
     case "annotated":
       return inner(pattern.inner);
     case "view":
+    case "opened":
       return OPAQUE;
     case "tuple":
       return { kind: "data", tag: ",", parts: pattern.items.map(inner) };
@@ -113,7 +114,7 @@ export function shapeOf(pattern: Pattern, known: Known, chosen?: ReadonlyMap<Pat
     case "labelled parameter":
       return inner(pattern.inner);
     case "other":
-      return pattern.what === EFFECT_HANDLER ? NOTHING : OPAQUE;
+      return pattern.form === "effectHandler" ? NOTHING : OPAQUE;
   }
 }
 

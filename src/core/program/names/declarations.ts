@@ -1,17 +1,20 @@
 // The names that are no variables: types, constructors, fields and modules.
+
+import { OTHER_FORMS } from "../../syntax/other-forms.ts";
+import type { Variant } from "../../syntax/tree.ts";
 import {
   binder,
   type Expression,
   type Label,
   lastPart,
-  moduleName,
   type Of,
   type Pattern,
   type TypeDeclaration,
   type TypeSyntax,
 } from "../../syntax/tree.ts";
 import type { Resolver } from "./resolve.ts";
-import type { Meaning, Members } from "./scope.ts";
+import type { Member } from "./scope.ts";
+import { Members } from "./scope.ts";
 import { nameSpanOf } from "./unsupported.ts";
 
 export function resolveType(resolver: Resolver, syntax: TypeSyntax): void {
@@ -19,17 +22,22 @@ export function resolveType(resolver: Resolver, syntax: TypeSyntax): void {
   if (syntax.kind === "skipped type" && resolver.host === "ocaml") resolver.outside(syntax, "This type");
   if (syntax.kind !== "type") return;
   for (const part of syntax.parts) resolveType(resolver, part);
-  const meaning = resolver.scope.find("type ", syntax.name);
+  const meaning = resolver.scope.find("type", syntax.name);
   if (meaning?.kind === "type") syntax.declaration = meaning.declaration;
   else if (!meaning) resolver.unknown(syntax, `The type ${syntax.name}`);
 }
 
-export function meaningsOf(declaration: TypeDeclaration): [key: string, meaning: Meaning][] {
-  return [
-    ...declaration.variants.map((variant): [string, Meaning] => [variant.name, { kind: "variant", variant }]),
-    ...declaration.fields.map((field): [string, Meaning] => [`field ${field.name}`, { kind: "field", field }]),
-  ];
-}
+export const constructorOf = (variant: Variant): Member => ({
+  namespace: "constructor",
+  name: variant.name,
+  meaning: { kind: "variant", variant },
+});
+
+/** The constructors and the fields that a type brings into scope. */
+export const membersOf = ({ variants, fields }: TypeDeclaration): Member[] => [
+  ...variants.map(constructorOf),
+  ...fields.map((field): Member => ({ namespace: "field", name: field.name, meaning: { kind: "field", field } })),
+];
 
 export const syntaxIn = ({ alias, variants, fields }: TypeDeclaration): TypeSyntax[] => [
   ...(alias ? [alias] : []),
@@ -40,13 +48,14 @@ export const syntaxIn = ({ alias, variants, fields }: TypeDeclaration): TypeSynt
 export function declareTypes(resolver: Resolver, { recursive, declarations }: Of<"types">): void {
   const { scope } = resolver;
   const addNames = () => {
-    for (const declaration of declarations) scope.add(`type ${declaration.name}`, { kind: "type", declaration });
+    for (const declaration of declarations)
+      scope.add({ namespace: "type", name: declaration.name, meaning: { kind: "type", declaration } });
   };
   if (recursive) addNames();
   for (const syntax of declarations.flatMap(syntaxIn)) resolveType(resolver, syntax);
   if (!recursive) addNames();
   // Where two types of one group share a name, the first wins.
-  for (const [key, meaning] of declarations.toReversed().flatMap(meaningsOf)) scope.add(key, meaning);
+  for (const member of declarations.toReversed().flatMap(membersOf)) scope.add(member);
 }
 
 /** `members` is null if they are not known. */
@@ -54,21 +63,22 @@ export function bindModule(resolver: Resolver, item: Of<"module" | "open">, memb
   const { scope } = resolver;
   if (item.kind === "open") {
     if (!members) resolver.openedAt = Math.min(resolver.openedAt, item.from);
-    for (const [key, meaning] of members ?? []) scope.add(key, meaning, item.isInclude);
+    for (const member of members?.all ?? []) scope.add(member, item.isInclude);
     return;
   }
-  const key = moduleName(item.name);
+  const { name, signature } = item;
   if (!members) {
-    resolver.declare([binder(item, key)]);
+    resolver.declare([binder(item, name, "module")]);
     return;
   }
-  const { signature } = item;
-  const shown = [...members].filter(([name, { kind }]) => kind !== "value" || !signature || signature.has(name));
-  scope.add(key, { kind: "module", members: signature ? new Map(shown) : members });
+  const isShown = (member: Member) =>
+    member.meaning.kind !== "value" || (member.namespace !== "module" && signature?.has(member.name));
+  const shown = signature ? new Members(members.all.filter(isShown)) : members;
+  scope.add({ namespace: "module", name, meaning: { kind: "module", members: shown } });
   if (resolver.host === "ocaml") return;
   // SATySFi has no path for a constructor, and needs none for a `direct` command.
-  for (const [name, meaning] of shown)
-    if (meaning.kind === "variant" || signature?.get(name) === "direct") scope.add(name, meaning);
+  for (const member of shown.all)
+    if (member.meaning.kind === "variant" || signature?.get(member.name) === "direct") scope.add(member);
 }
 
 /** In `{ M.x = 1; y = 2 }`, one path serves all fields. Otherwise the newest type that has them all is meant. */
@@ -88,7 +98,7 @@ export function resolveOwnNames(resolver: Resolver, node: Expression | Pattern, 
   const isOcaml = resolver.host === "ocaml";
   switch (node.kind) {
     case "construct": {
-      const meaning = resolver.scope.find("", node.name);
+      const meaning = resolver.scope.find("constructor", node.name);
       if (meaning?.kind === "variant") node.variant = meaning.variant;
       else if (node.name.startsWith("`")) resolver.outside(nameSpanOf(node), "A polymorphic variant");
       // In OCaml, the expected type may still tell which constructor is meant.
@@ -114,7 +124,10 @@ export function resolveOwnNames(resolver: Resolver, node: Expression | Pattern, 
     case "text":
       resolver.outside(node, "Text");
       break;
+    case "opened":
+      resolver.outside(node, "A module opened in a pattern");
+      break;
     case "other":
-      resolver.outside(node, node.what);
+      resolver.outside(node, OTHER_FORMS[node.form]);
   }
 }

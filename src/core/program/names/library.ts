@@ -2,34 +2,35 @@
 
 import { Memo } from "../../base/memo.ts";
 import type { Proposal } from "../../proposals/proposal.ts";
-import { type Binder, binder, moduleName, type Node, type TypeDeclaration, type Variant } from "../../syntax/tree.ts";
+import { type Binder, binder, type Node, type TypeDeclaration, type Variant } from "../../syntax/tree.ts";
 import { OCAML_TYPES, RAISED, TYPES } from "../builtins.ts";
 import { OCAML_NAMES } from "../runtime/library/ocaml.ts";
 import type { Names, Predefined } from "../runtime/library/predefined.ts";
 import { satysfiNames } from "../runtime/library/satysfi.ts";
-import { meaningsOf } from "./declarations.ts";
-import { type Members, predefine } from "./scope.ts";
+import { constructorOf, membersOf } from "./declarations.ts";
+import { Members, predefine } from "./scope.ts";
 
 export class Library {
-  readonly members: Members = new Map();
+  readonly members = new Members();
   readonly predefined = new Map<Binder, Predefined>();
 
   constructor(names: Names, types: readonly TypeDeclaration[], exceptions: readonly Variant[]) {
     const { members } = this;
     for (const [name, predefined] of Object.entries(names)) {
-      const own = binder({ from: 0, to: 0 }, name);
+      const { namespace = "value" } = predefined;
+      const own = binder({ from: 0, to: 0 }, name, namespace);
       this.predefined.set(own, predefined);
-      predefine(members, "", name, { kind: "value", binder: own, stage: null });
+      predefine(members, namespace, name, { kind: "value", binder: own, stage: null });
     }
     for (const declaration of types) {
-      predefine(members, "type ", declaration.name, { kind: "type", declaration });
-      for (const [key, meaning] of meaningsOf(declaration)) members.set(key, meaning);
+      predefine(members, "type", declaration.name, { kind: "type", declaration });
+      for (const member of membersOf(declaration)) members.add(member);
     }
     // Lowered code names these in full, since a file may have a `Some` of its own.
     for (const variant of TYPES.option.variants)
-      predefine(members, "", `Option.${variant.name}`, { kind: "variant", variant });
-    for (const variant of exceptions) members.set(variant.name, { kind: "variant", variant });
-    members.set(moduleName("Stdlib"), { kind: "module", members });
+      predefine(members, "constructor", `Option.${variant.name}`, { kind: "variant", variant });
+    for (const variant of exceptions) members.add(constructorOf(variant));
+    predefine(members, "module", "Stdlib", { kind: "module", members });
   }
 
   find(binder: Binder | undefined): Predefined | undefined {

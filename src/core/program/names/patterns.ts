@@ -1,6 +1,6 @@
 // The names in patterns, and the bindings that a compiler refuses, such as `fun (x, x) -> 1`.
 import { LIMITS } from "../../base/limits.ts";
-import { type Binder, type Expression, extractorName, type Pattern, variable } from "../../syntax/tree.ts";
+import { type Binder, type Expression, type Pattern, variable } from "../../syntax/tree.ts";
 import { bindersOf, subpatterns } from "../../syntax/walk.ts";
 import { resolveOwnNames } from "./declarations.ts";
 import type { Resolver } from "./resolve.ts";
@@ -45,7 +45,7 @@ function resolvePattern(resolver: Resolver, pattern: Pattern, bound: Bound): voi
   if (pattern.kind === "view") resolveCode(resolver, pattern.view, bound);
   if (pattern.kind === "labelled parameter" && pattern.fallback) resolver.expression(pattern.fallback);
   if (pattern.kind === "construct" && resolver.host === "satysfi") {
-    const use = variable(nameSpanOf(pattern), extractorName(pattern.name));
+    const use = variable(nameSpanOf(pattern), pattern.name, "extractor");
     use.binder = resolver.lookUp(use);
     if (use.binder) pattern.extractor = use;
   }

@@ -6,15 +6,16 @@ import { LIMITS } from "../../base/limits.ts";
 import type { Span } from "../../base/span.ts";
 import { grouped } from "../../base/wording.ts";
 import type { Host } from "../../proposals/proposal.ts";
+import { OTHER_FORMS } from "../../syntax/other-forms.ts";
 import type { Binder, Definition, Expression, Item, Node, Of, Pattern, Splice, Variable } from "../../syntax/tree.ts";
 import { variable } from "../../syntax/tree.ts";
 import { bindersOf, childrenOf, depthOf, isFunction, withoutAnnotation } from "../../syntax/walk.ts";
 import type { Predefined } from "../runtime/library/predefined.ts";
 import { placeLabel } from "./calls.ts";
-import { bindModule, declareTypes, resolveOwnNames, resolveType } from "./declarations.ts";
+import { bindModule, constructorOf, declareTypes, resolveOwnNames, resolveType } from "./declarations.ts";
 import type { Library } from "./library.ts";
 import { resolvePatterns } from "./patterns.ts";
-import { type Members, Scope } from "./scope.ts";
+import { Members, Scope } from "./scope.ts";
 import { outsideSubset, unknownName } from "./unsupported.ts";
 
 /** A definition at the top of the file, or of a plain module there. It is checked and run on its own. */
@@ -82,13 +83,19 @@ export class Resolver {
   }
 
   declare(binders: readonly Binder[]): void {
-    for (const binder of binders) this.scope.add(binder.name, { kind: "value", binder, stage: this.stage });
+    for (const binder of binders)
+      this.scope.add({
+        namespace: binder.namespace,
+        name: binder.name,
+        meaning: { kind: "value", binder, stage: this.stage },
+      });
   }
 
   lookUp(use: Variable): Binder | undefined {
-    const { name } = use;
+    const { name, namespace } = use;
     // A tag is short for a call of the function of that name, unless `let-literal` has defined it.
-    const meaning = this.scope.find("", name) ?? (/^@\w/.test(name) ? this.scope.find("", name.slice(1)) : undefined);
+    const meaning =
+      this.scope.find(namespace, name) ?? (namespace === "tag" ? this.scope.find("value", name.slice(1)) : undefined);
     if (meaning?.kind !== "value") return undefined;
     const isTooEarly = this.hasMacros && meaning.stage !== null && meaning.stage < (this.stage ?? 0);
     // A command that is a macro has parameters of the earlier stage.
@@ -100,7 +107,7 @@ export class Resolver {
   }
 
   private predefinedAs(name: string): Predefined | undefined {
-    const meaning = this.scope.find("", name);
+    const meaning = this.scope.find("value", name);
     return meaning?.kind === "value" ? this.library.find(meaning.binder) : undefined;
   }
 
@@ -111,7 +118,7 @@ export class Resolver {
       const members = this.scope.within(() => {
         for (const each of items) this.topLevel(each, inner);
       });
-      bindModule(this, item, members);
+      bindModule(this, item, new Members(members));
       return;
     }
     this.unit = { item, path, diagnostics: [], isRejected: false, hasOther: false };
@@ -160,14 +167,17 @@ export class Resolver {
         break;
       case "exception declaration":
         for (const part of item.variant.parts) resolveType(this, part);
-        this.scope.add(item.variant.name, { kind: "variant", variant: item.variant });
+        this.scope.add(constructorOf(item.variant));
         break;
       case "module":
       case "open":
         bindModule(this, item, this.module(item.value));
         break;
+      case "broken item":
+        this.declare(item.names);
+        break;
       case "other item":
-        if (item.what) this.outside(item, item.what);
+        this.outside(item, OTHER_FORMS[item.form]);
         this.declare(item.names);
         for (const part of item.parts) this.locally(() => this.expression(part));
     }
@@ -176,15 +186,16 @@ export class Resolver {
   /** Null if its members are not known. */
   private module(node: Expression): Members | null {
     if (node.kind === "structure") {
-      return this.scope.within(() => {
+      const members = this.scope.within(() => {
         for (const item of node.items) this.item(item);
       });
+      return new Members(members);
     }
     if (node.kind !== "module name") {
       this.locally(() => this.expression(node));
       return null;
     }
-    const meaning = this.scope.find("module ", node.name);
+    const meaning = this.scope.find("module", node.name);
     if (!meaning) this.unknown(node, node.name);
     return meaning?.kind === "module" ? meaning.members : null;
   }

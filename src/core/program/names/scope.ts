@@ -1,10 +1,7 @@
 // What each name means at one point of a program.
-import { type Binder, type Field, moduleName, type TypeDeclaration, type Variant } from "../../syntax/tree.ts";
+import type { Binder, Field, Namespace, TypeDeclaration, Variant } from "../../syntax/tree.ts";
 
-/**
- * Each namespace has its own keys: `x`, `Some`, `field x`, `type t`, `module M`.
- * A binder under a key that is not a value's stands for something that is not known.
- */
+/** A binder in a namespace of types, constructors, fields or modules stands for one that is not known. */
 export type Meaning =
   | { kind: "value"; binder: Binder /** How many splices deep a local name was bound. */; stage: number | null }
   | { kind: "variant"; variant: Variant }
@@ -12,9 +9,51 @@ export type Meaning =
   | { kind: "type"; declaration: TypeDeclaration }
   | { kind: "module"; members: Members };
 
-export type Members = Map<string, Meaning>;
+export interface Member {
+  namespace: Namespace;
+  name: string;
+  meaning: Meaning;
+}
 
-export type Namespace = "" | "field " | "type " | "module ";
+/** A map whose keys are a namespace and a name. */
+class ByName<Value> {
+  private readonly tables = new Map<Namespace, Map<string, Value>>();
+
+  get(namespace: Namespace, name: string): Value | undefined {
+    return this.tables.get(namespace)?.get(name);
+  }
+
+  set(namespace: Namespace, name: string, value: Value): void {
+    const table = this.tables.get(namespace) ?? new Map();
+    this.tables.set(namespace, table.set(name, value));
+  }
+
+  values(): Value[] {
+    return [...this.tables.values()].flatMap((table) => [...table.values()]);
+  }
+}
+
+/** What a module offers. */
+export class Members {
+  private readonly members = new ByName<Member>();
+
+  /** Of two members with one name, the later counts. */
+  constructor(members: readonly Member[] = []) {
+    for (const member of members) this.add(member);
+  }
+
+  add(member: Member): void {
+    this.members.set(member.namespace, member.name, member);
+  }
+
+  find(namespace: Namespace, name: string): Meaning | undefined {
+    return this.members.get(namespace, name)?.meaning;
+  }
+
+  get all(): Member[] {
+    return this.members.values();
+  }
+}
 
 const PATH = /^(?:\p{Lu}[^.]*\.)+/u;
 
@@ -27,61 +66,65 @@ function splitPath(path: string): { modules: string[]; name: string } {
 export function predefine(root: Members, namespace: Namespace, path: string, meaning: Meaning): void {
   const { modules, name } = splitPath(path);
   let members = root;
-  for (const key of modules.map(moduleName)) {
-    const known = members.get(key);
-    const inner: Members = known?.kind === "module" ? known.members : new Map();
-    members.set(key, { kind: "module", members: inner });
+  for (const module of modules) {
+    const known = members.find("module", module);
+    const inner = known?.kind === "module" ? known.members : new Members();
+    members.add({ namespace: "module", name: module, meaning: { kind: "module", members: inner } });
     members = inner;
   }
-  members.set(namespace + name, meaning);
+  members.add({ namespace, name, meaning });
 }
 
 export class Scope {
   private readonly predefined: Members;
-  /** For each key, its meanings from the oldest to the one that counts. */
-  private readonly meanings = new Map<string, Meaning[]>();
-  private readonly trail: { key: string; meaning: Meaning; isExported: boolean }[] = [];
+  /** For each name, its meanings from the oldest to the one that counts. */
+  private readonly meanings = new ByName<Meaning[]>();
+  private readonly trail: { member: Member; isExported: boolean }[] = [];
 
   constructor(predefined: Members) {
     this.predefined = predefined;
   }
 
   /** What `open` brings in is not exported from the module that opened it. */
-  add(key: string, meaning: Meaning, isExported = true): void {
-    const older = this.meanings.get(key);
+  add(member: Member, isExported = true): void {
+    const { namespace, name, meaning } = member;
+    const older = this.meanings.get(namespace, name);
     if (older) older.push(meaning);
-    else this.meanings.set(key, [meaning]);
-    this.trail.push({ key, meaning, isExported });
+    else this.meanings.set(namespace, name, [meaning]);
+    this.trail.push({ member, isExported });
   }
 
-  /** Runs `pass`, and takes back the names that it added. They are returned, as the members of a module. */
-  within(pass: () => void): Members {
+  /** Runs `pass`, and takes back the names that it added. It returns those that a module would export. */
+  within(pass: () => void): Member[] {
     const mark = this.trail.length;
     pass();
-    const members: Members = new Map();
-    for (const { key, meaning, isExported } of this.trail.splice(mark)) {
-      this.meanings.get(key)?.pop();
-      if (isExported) members.set(key, meaning);
+    const exported: Member[] = [];
+    for (const { member, isExported } of this.trail.splice(mark)) {
+      this.meanings.get(member.namespace, member.name)?.pop();
+      if (isExported) exported.push(member);
     }
-    return members;
+    return exported;
   }
 
-  private findKey(key: string): Meaning | undefined {
-    return this.meanings.get(key)?.at(-1) ?? this.predefined.get(key);
+  private findUnqualified(namespace: Namespace, name: string): Meaning | undefined {
+    return this.meanings.get(namespace, name)?.at(-1) ?? this.predefined.find(namespace, name);
   }
 
   find(namespace: Namespace, path: string): Meaning | undefined {
-    if (!path.includes(".")) return this.findKey(namespace + path);
-    const { modules, name } = splitPath(path);
-    const [first = "", ...rest] = [...modules.map(moduleName), namespace + name];
-    let meaning = this.findKey(first);
-    for (const key of rest) meaning = meaning?.kind === "module" ? meaning.members.get(key) : undefined;
-    return meaning;
+    if (!path.includes(".")) return this.findUnqualified(namespace, path);
+    const {
+      modules: [outermost, ...inner],
+      name,
+    } = splitPath(path);
+    if (outermost === undefined) return this.findUnqualified(namespace, name);
+    let module = this.findUnqualified("module", outermost);
+    for (const each of inner) module = module?.kind === "module" ? module.members.find("module", each) : undefined;
+    return module?.kind === "module" ? module.members.find(namespace, name) : undefined;
   }
 
   /** The record types that have a field of this name, from the newest to the oldest. */
   ownersOf(label: string): TypeDeclaration[] {
-    const meanings = [this.find("field ", label), ...(this.meanings.get(`field ${label}`) ?? []).toReversed()];
+    const meanings = [this.find("field", label), ...(this.meanings.get("field", label) ?? []).toReversed()];
     return meanings[0]?.kind === "field"
       ? meanings.flatMap((each) => (each?.kind === "field" ? each.field.owner : []))
       : [];

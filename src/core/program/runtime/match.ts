@@ -122,6 +122,7 @@ export function* matchPattern(machine: Machine, pattern: Pattern, value: Value, 
       return machine.host === "satysfi" ? yield* matchPattern(machine, pattern.inner, value, outer) : failQuietly();
     case "exception":
       return null;
+    case "opened":
     case "other":
       return failQuietly();
   }

@@ -11,7 +11,7 @@ import {
   type Pattern,
   type TypeSyntax,
 } from "../../syntax/tree.ts";
-import { bindersOf, childrenOf, isFunction, subpatterns } from "../../syntax/walk.ts";
+import { bindersOf, childrenOf, isFunction, isPositional, subpatterns } from "../../syntax/walk.ts";
 import { TYPES } from "../builtins.ts";
 import { checkExpression, typeOfExpression, typeOfSubject } from "./expressions.ts";
 import type { Inference } from "./infer.ts";
@@ -84,8 +84,8 @@ function roughType(inference: Inference, node: Expression | Pattern): Type {
 }
 
 /** `(type a)` is no parameter at all, and a label changes the order of the others. */
-export const isLabelled = ({ kind }: Expression | Pattern): boolean =>
-  kind === "labelled" || kind === "labelled parameter" || kind === "other";
+export const isLabelled = (parameter: Pattern): boolean =>
+  !isPositional(parameter) || parameter.kind === "other" || parameter.kind === "opened";
 
 /** In `let p : t = e`, unlike in `let (p : t) = e`, the annotation is the value's too. */
 function annotationOfValue({ pattern, head }: Binding): Of<"annotated", Pattern> | null {

@@ -1,7 +1,7 @@
 // The types of patterns.
 
 import type { Pattern } from "../../syntax/tree.ts";
-import { bindersOf, canonical } from "../../syntax/walk.ts";
+import { bindersOf, canonical, subpatterns } from "../../syntax/walk.ts";
 import { checkData, checkEntries } from "./data.ts";
 import { checkExpression } from "./expressions.ts";
 import type { Inference } from "./infer.ts";
@@ -80,9 +80,10 @@ export function checkPattern(inference: Inference, pattern: Pattern, expected: T
       if (pattern.fallback) checkExpression(inference, pattern.fallback, type);
       break;
     }
+    case "opened":
     case "other":
       inference.expect(pattern, inference.unknown(), expected);
-      for (const part of pattern.parts) check(part, inference.unknown());
+      for (const part of subpatterns(pattern)) check(part, inference.unknown());
   }
 }
 

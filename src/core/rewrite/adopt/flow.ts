@@ -1,8 +1,9 @@
 // Which of a SATySFi file's integers are characters. Values that can flow into one another share a cell, as they would
 // share a type, so a number that is matched against what `string-explode` gave is told from one in a table of colours.
+
 import type { Library } from "../../program/names/library.ts";
 import type { Node, Variable } from "../../syntax/tree.ts";
-import { childrenOf } from "../../syntax/walk.ts";
+import { childrenOf, isPositional } from "../../syntax/walk.ts";
 
 interface Cell {
   mergedInto: Cell | null;
@@ -107,7 +108,7 @@ export class Flow {
   /** Joins each of `inputs` to the function's next parameter, and returns its result. */
   private applied(callee: Cell, inputs: readonly Node[]): Cell {
     let rest = callee;
-    for (const input of inputs.filter(({ kind }) => !kind.startsWith("labelled"))) {
+    for (const input of inputs.filter(isPositional)) {
       this.join(partOf(rest, "in"), input);
       rest = partOf(rest, "out");
     }

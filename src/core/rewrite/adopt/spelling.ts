@@ -43,7 +43,9 @@ export class Speller {
     const needed = notation?.form === "wrapped" ? [notation.name, `@${notation.name}`] : [CHAR_AS_INTEGER];
     const own =
       host === "satysfi" &&
-      descendants(parsed.items).find((node) => node.kind === "bind" && needed.includes(node.name));
+      descendants(parsed.items).find(
+        (node) => node.kind === "bind" && node.namespace !== "extractor" && needed.includes(node.name),
+      );
     this.obstacle = own ? `This file has its own ${needed[0]}, which the literal would call.` : null;
   }
 

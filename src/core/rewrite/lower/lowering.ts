@@ -14,8 +14,7 @@ import { isPredefinedMacro } from "../../program/names/resolve.ts";
 import { type Leaf, needsGrouping, write } from "../../program/runtime/show.ts";
 import type { Value } from "../../program/runtime/values.ts";
 import { utf8MarksOf } from "../../proposals/proposal.ts";
-import type { Constant, Expression, Node, Of, Splice } from "../../syntax/tree.ts";
-import { CLASS, type Pattern } from "../../syntax/tree.ts";
+import type { Constant, Expression, Node, Of, Pattern, Splice } from "../../syntax/tree.ts";
 import { childrenOf, descendants, walk } from "../../syntax/walk.ts";
 import { codePoints, hex } from "../../unicode/scalar.ts";
 import { padded } from "../padding.ts";
@@ -151,7 +150,7 @@ export class Lowering {
       for (const parameter of node.parameters) this.classPatterns.add(parameter);
       return [node.body];
     }
-    if (node.kind !== "block") return node.kind === "other" && node.what === CLASS ? node.parts.slice(0, 1) : [];
+    if (node.kind !== "block") return node.kind === "other" && node.form === "class" ? node.parts.slice(0, 1) : [];
     for (const { pattern } of node.steps.flatMap((step) => (step.kind === "values" ? step.bindings : [])))
       this.classPatterns.add(pattern);
     return [node.result];
@@ -204,7 +203,7 @@ export class Lowering {
           })
           .concat(node.result);
       case "other item":
-        if (node.what === CLASS) walk(node.parts, (part) => this.noteClassPatterns(part));
+        if (node.form === "class") walk(node.parts, (part) => this.noteClassPatterns(part));
         return node.parts;
       default:
         return childrenOf(node);

@@ -3,15 +3,7 @@
 import { fail } from "../../base/attempt.ts";
 import type { Span } from "../../base/span.ts";
 import type { Execution } from "../../program/execute.ts";
-import {
-  type Binder,
-  binder,
-  lastPart,
-  moduleName,
-  type Node,
-  type Pattern,
-  type Variable,
-} from "../../syntax/tree.ts";
+import { type Binder, binder, lastPart, type Node, type Pattern, type Variable } from "../../syntax/tree.ts";
 import { bindersOf, canonical, descendants } from "../../syntax/walk.ts";
 
 /** What lowered SATySFi relies on. It has no path to a primitive, so a file must not have redefined one. */
@@ -39,10 +31,10 @@ export class LoweredNames {
     this.hasImports = /^@(?:require|import):/m.test(execution.lexed.source);
     const nodes = descendants(parsed.items);
     const isOcaml = host === "ocaml";
-    const reliedOn = isOcaml
-      ? new Set(["=", "<=", "&&", "||", "Some", "None", moduleName("Uchar")])
-      : SATYSFI_PRIMITIVES;
-    this.redefined = nodes.flatMap(namesDefinedBy).filter(({ name }) => reliedOn.has(name));
+    const reliedOn = isOcaml ? new Set(["=", "<=", "&&", "||", "Some", "None", "Uchar"]) : SATYSFI_PRIMITIVES;
+    this.redefined = nodes
+      .flatMap(namesDefinedBy)
+      .filter(({ name, namespace }) => reliedOn.has(name) && (namespace === "module") === (name === "Uchar"));
     this.qualifies = isOcaml && (this.redefined.length > 0 || nodes.some(({ kind }) => kind === "open"));
     this.uchar = this.qualifies ? "Stdlib.Uchar" : "Uchar";
     this.some = this.qualifies ? "Stdlib.Option.Some" : "Some";
@@ -85,6 +77,7 @@ export class LoweredNames {
 
   /** What a name is called today, or null if it stays as it is. A view's function `isMechanismUse`. */
   todayOf(node: Variable | Binder, isMechanismUse = false): string | null {
+    if (node.namespace === "module") return null;
     const binder = node.kind === "bind" ? node : node.binder;
     const { library, resolver } = this.execution;
     const { today, isMechanism } = library.find(binder) ?? {};
@@ -94,7 +87,8 @@ export class LoweredNames {
     const name = binder?.name ?? node.name;
     const renamed = binder && this.renamed.get(canonical(binder));
     // Tags and extractors become ordinary functions.
-    if (/^(?:@\w|match )/.test(node.name)) return name.replace(/^(?:@|match )/, `${this.stem}0-`);
+    if (node.namespace !== "value")
+      return (binder ?? node).namespace === "value" ? name : `${this.stem}0-${name.replace("@", "")}`;
     return renamed ?? null;
   }
 
@@ -107,7 +101,7 @@ export class LoweredNames {
 function namesDefinedBy(node: Node): Binder[] {
   if (node.kind === "bind") return [node];
   if (node.kind === "other item") return node.names;
-  if (node.kind === "module") return [binder(node, moduleName(node.name))];
+  if (node.kind === "module") return [binder(node, node.name, "module")];
   if (node.kind !== "types") return [];
   return node.declarations.flatMap(({ variants }) => variants.map(({ name }) => binder(node, name)));
 }

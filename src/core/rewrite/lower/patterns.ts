@@ -2,9 +2,7 @@
 
 import { fail } from "../../base/attempt.ts";
 import type { Span } from "../../base/span.ts";
-import { firstReaching } from "../../base/span.ts";
 import type { Expression, Node, Of, Pattern } from "../../syntax/tree.ts";
-import { OPENED_IN_PATTERN } from "../../syntax/tree.ts";
 import { bindersOf, descendants, subpatterns } from "../../syntax/walk.ts";
 import { hex, soleCodePoint } from "../../unicode/scalar.ts";
 import { bounded } from "./edits.ts";
@@ -68,7 +66,7 @@ export class PatternLowering {
   alternatives(sides: readonly Pattern[], name: string, lead = ""): Step {
     const { writer, isOcaml, names } = this.lowering;
     const bound = sides.slice(0, 1).flatMap((side) => names.boundBy(side));
-    const unpacked = sides.flatMap(bindersOf).find((each) => each.name.startsWith("module "));
+    const unpacked = sides.flatMap(bindersOf).find((each) => each.namespace === "module");
     if (unpacked)
       fail("unsupported", unpacked, "An or-pattern with a literal cannot be translated if it binds a module.");
     const context = this.opened.map((module) => `${module}.(`).join("") + lead;
@@ -134,9 +132,7 @@ export class PatternLowering {
   }
 
   private moduleOpenedBy(pattern: Pattern): string | null {
-    if (pattern.kind !== "other" || pattern.what !== OPENED_IN_PATTERN) return null;
-    const { lexemes } = this.lowering.execution.parsed;
-    return lexemes[firstReaching(lexemes, pattern.from + 1)]?.text ?? null;
+    return pattern.kind === "opened" ? pattern.module : null;
   }
 
   private lower(pattern: Pattern, steps: Step[]): void {

@@ -75,7 +75,7 @@ export function parseConstructorName(cursor: Cursor): string | null {
 }
 
 export function parseOcamlConstant(cursor: Cursor): Atom | null {
-  if (isExtension(cursor.peek())) return other<never>(cursor.next(), "An extension");
+  if (isExtension(cursor.peek())) return other<never>(cursor.next(), "extension");
   if (!cursor.atKind(Kind.String)) return parseConstant(cursor);
   const { from, to, text } = cursor.next();
   const isPlainAscii = /^"[ -[\]-~]*"$/.test(text);

@@ -1,7 +1,7 @@
 // Classes and objects. None runs here, so only the code inside them is kept.
 
 import type { Cursor } from "../cursor.ts";
-import { CLASS, type Expression, type Item, other } from "../tree.ts";
+import { type Expression, type Item, other } from "../tree.ts";
 import { expectName } from "./atoms.ts";
 import { isExtension } from "./attributes.ts";
 import { parseFunctionRest } from "./definitions.ts";
@@ -25,7 +25,7 @@ function skipClassType(cursor: Cursor): void {
 }
 
 function parseMember(cursor: Cursor): Expression[] {
-  if (isExtension(cursor.peek())) return [other(cursor.next(), "An extension")];
+  if (isExtension(cursor.peek())) return [other(cursor.next(), "extension")];
   if (cursor.accept("initializer")) return [parseSequence(cursor)];
   if (cursor.accept("constraint")) {
     cursor.separated("=", () => parseType(cursor));
@@ -50,7 +50,7 @@ export function parseObject(cursor: Cursor): Expression {
   const members: Expression[] = [];
   while (!cursor.accept("end")) members.push(...cursor.nested(() => parseMember(cursor)));
   const span = cursor.since(start);
-  return { kind: "lambda", ...span, parameters, body: other(span, "An object", members) };
+  return { kind: "lambda", ...span, parameters, body: other(span, "object", members) };
 }
 
 function parseSimpleClass(cursor: Cursor): Expression {
@@ -65,7 +65,7 @@ function parseSimpleClass(cursor: Cursor): Expression {
   if (cursor.at("[")) skipGroup(cursor);
   if (isExtension(cursor.peek())) cursor.next();
   else expectName(cursor);
-  return other(cursor.since(start), CLASS);
+  return other(cursor.since(start), "class");
 }
 
 function parseClass(cursor: Cursor): Expression {
@@ -84,7 +84,7 @@ function parseClass(cursor: Cursor): Expression {
       return { kind: "block", ...cursor.since(start), steps: [step], result };
     }
     const parts = [parseSimpleClass(cursor), ...parseArguments(cursor)];
-    return other(cursor.since(start), CLASS, parts);
+    return other(cursor.since(start), "class", parts);
   });
 }
 
@@ -105,5 +105,5 @@ export function parseClasses(cursor: Cursor): Item {
   const start = cursor.expect("class");
   const isType = cursor.accept("type") !== null;
   const parts = cursor.separated("and", () => parseClassBinding(cursor, isType)).flat();
-  return { kind: "other item", ...cursor.since(start), what: CLASS, names: [], parts };
+  return { kind: "other item", ...cursor.since(start), form: "class", names: [], parts };
 }

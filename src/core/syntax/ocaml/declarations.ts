@@ -115,10 +115,10 @@ export function parseTypeDeclaration(cursor: Cursor, isConstraint = false): Type
 function declaredNames(cursor: Cursor, first: number): Binder[] {
   return cursor.lexemes.slice(first, cursor.index).flatMap((lexeme, offset) => {
     const next = cursor.lexemes[first + offset + 1]?.text;
-    if (lexeme.kind === Kind.Constructor) return [binder(lexeme, lexeme.text)];
+    if (lexeme.kind === Kind.Constructor) return [binder(lexeme, lexeme.text, "constructor")];
     if (lexeme.kind !== Kind.Name) return [];
-    if (next === ":") return [binder(lexeme, `field ${lexeme.text}`)];
-    return next === "=" ? [binder(lexeme, `type ${lexeme.text}`)] : [];
+    if (next === ":") return [binder(lexeme, lexeme.text, "field")];
+    return next === "=" ? [binder(lexeme, lexeme.text, "type")] : [];
   });
 }
 
@@ -129,13 +129,13 @@ export function parseTypes(cursor: Cursor): Item {
   const declarations = cursor.separated("and", () => parseTypeDeclaration(cursor));
   const span = cursor.since(start);
   if (declarations.every((each) => each !== null)) return { kind: "types", ...span, recursive, declarations };
-  return { kind: "other item", ...span, what: "This kind of type", names: declaredNames(cursor, first), parts: [] };
+  return { kind: "other item", ...span, form: "otherType", names: declaredNames(cursor, first), parts: [] };
 }
 
 export function parseException(cursor: Cursor): Item {
   const start = cursor.expect("exception");
-  const names = [binder(cursor.peek(), cursor.peek().text)];
+  const names = [binder(cursor.peek(), cursor.peek().text, "constructor")];
   const variant = parseVariant(cursor, EXCEPTIONS);
   if (variant) return { kind: "exception declaration", ...cursor.since(start), variant };
-  return { kind: "other item", ...cursor.since(start), what: "This kind of exception", names, parts: [] };
+  return { kind: "other item", ...cursor.since(start), form: "otherException", names, parts: [] };
 }

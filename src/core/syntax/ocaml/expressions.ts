@@ -6,7 +6,7 @@ import { wrapped } from "../atoms.ts";
 import type { Cursor } from "../cursor.ts";
 import type { Lexeme } from "../lexemes.ts";
 import { parseOperators } from "../operators.ts";
-import { annotated, type Expression, type Item, type Match, type Of, other, REFUTATION, variable } from "../tree.ts";
+import { annotated, type Expression, type Item, type Match, type Of, other, variable } from "../tree.ts";
 import { isBindingOperator, precedenceOf } from "./atoms.ts";
 import { parseDefinition } from "./definitions.ts";
 import { parseItem } from "./items.ts";
@@ -23,7 +23,7 @@ const startsExpression = (lexeme: Lexeme) =>
 
 function parseAssignment(cursor: Cursor, start: Span, target: Expression): Expression {
   const value = parseExpression(cursor);
-  if (target.kind !== "field") return other(cursor.since(start), "An assignment of this kind", [target, value]);
+  if (target.kind !== "field") return other(cursor.since(start), "otherAssignment", [target, value]);
   return { kind: "assign", ...cursor.since(start), record: target.record, label: target.label, value };
 }
 
@@ -41,7 +41,7 @@ function parseApplication(cursor: Cursor): Expression {
 }
 
 function parseBody(cursor: Cursor): Expression {
-  return cursor.at(".") ? other(cursor.next(), REFUTATION) : parseSequence(cursor);
+  return cursor.at(".") ? other(cursor.next(), "refutation") : parseSequence(cursor);
 }
 
 export function parseMatchArms(cursor: Cursor, start: Span, form: Match["form"], subject: Expression | null): Match {
@@ -108,7 +108,7 @@ function parseSign(cursor: Cursor): Expression {
     const value = sign.text === "-" ? wrapped(-operand.value) : operand.value;
     return { kind: "plain", ...cursor.since(sign), value };
   }
-  if (operand.kind === "other") return other(cursor.since(sign), operand.what, operand.parts);
+  if (operand.kind === "other") return other(cursor.since(sign), operand.form, operand.parts);
   return { kind: "apply", ...cursor.since(sign), callee: variable(sign, `~${sign.text}`), operands: [operand] };
 }
 
@@ -137,7 +137,7 @@ function parseUnextended(cursor: Cursor): Expression {
     case "lazy": {
       cursor.next();
       const operand = parseSimple(cursor);
-      if (start.text === "lazy") return other(cursor.since(start), "A lazy value", [operand]);
+      if (start.text === "lazy") return other(cursor.since(start), "lazyValue", [operand]);
       return { kind: "assert", ...cursor.since(start), condition: operand };
     }
     case "-":
@@ -153,7 +153,7 @@ function parseUnextended(cursor: Cursor): Expression {
 function parseOperand(cursor: Cursor): Expression {
   const start = cursor.peek();
   const operand = parseUnextended(cursor);
-  return start.extended ? other(cursor.since(start), "An extension", [operand]) : operand;
+  return start.extended ? other(cursor.since(start), "extension", [operand]) : operand;
 }
 
 const OPERATORS = { precedenceOf, parseOperand, shortCircuits: true };

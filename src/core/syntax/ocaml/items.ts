@@ -4,30 +4,24 @@ import type { Span } from "../../base/span.ts";
 import { Kind } from "../../lexer/tokens.ts";
 import type { Cursor } from "../cursor.ts";
 import type { Lexeme } from "../lexemes.ts";
-import { type Binder, binder, type Expression, type Item, moduleName, type Of, other } from "../tree.ts";
+import type { OtherForm } from "../other-forms.ts";
+import { type Binder, binder, type Expression, type Item, type Of, other } from "../tree.ts";
 import { expectName } from "./atoms.ts";
 import { isItemExtension } from "./attributes.ts";
 import { parseClasses } from "./classes.ts";
 import { parseException, parseTypes } from "./declarations.ts";
 import { parseLet, parseMatchArms, parseSequence } from "./expressions.ts";
-import {
-  functor,
-  parseFunctorParameters,
-  parseModule,
-  skipConstraints,
-  skipModuleType,
-  WITH_SIGNATURE,
-} from "./modules.ts";
+import { functor, parseFunctorParameters, parseModule, skipConstraints, skipModuleType } from "./modules.ts";
 import { parseArguments } from "./simple.ts";
 import { skipPath } from "./skipping.ts";
 import { parseType } from "./types.ts";
 
 const STARTERS = new Set("let ;; type module open include exception external class val".split(" "));
 
-const otherItem = (span: Span, what: string, names: Binder[] = [], parts: Expression[] = []): Item => ({
+const otherItem = (span: Span, form: OtherForm, names: Binder[] = [], parts: Expression[] = []): Item => ({
   kind: "other item",
   ...span,
-  what,
+  form,
   names,
   parts,
 });
@@ -41,7 +35,7 @@ function parseModuleBinding(cursor: Cursor, start: Span): Of<"module", Item> {
   if (!hasBody && !hasSignature) cursor.unexpected("=");
   const parts = hasBody ? [parseModule(cursor)] : [];
   const span = cursor.since(start);
-  const body = hasSignature ? other(span, WITH_SIGNATURE, parts) : (parts[0] as Expression);
+  const body = hasSignature ? other(span, "sealedModule", parts) : (parts[0] as Expression);
   return { kind: "module", ...span, name, value: parameters.length > 0 ? functor(span, parameters, body) : body };
 }
 
@@ -50,13 +44,13 @@ function parseModuleItem(cursor: Cursor): Item {
   if (cursor.accept("type")) {
     skipPath(cursor);
     if (cursor.accept("=") ?? cursor.accept(":=")) skipModuleType(cursor);
-    return otherItem(cursor.since(start), "A module type");
+    return otherItem(cursor.since(start), "moduleType");
   }
   if (!cursor.accept("rec")) return parseModuleBinding(cursor, start);
   const modules = cursor.separated("and", () => parseModuleBinding(cursor, cursor.peek()));
-  const names = modules.map((each) => binder(each, moduleName(each.name)));
+  const names = modules.map((each) => binder(each, each.name, "module"));
   const values = modules.map(({ value }) => value);
-  return otherItem(cursor.since(start), "A recursive module", names, values);
+  return otherItem(cursor.since(start), "recursiveModule", names, values);
 }
 
 function parseOpen(cursor: Cursor): Item {
@@ -65,7 +59,7 @@ function parseOpen(cursor: Cursor): Item {
   const isInclude = start.text === "include";
   if (cursor.at("sig") || cursor.at("module") || cursor.atKind(Kind.Name)) {
     skipModuleType(cursor);
-    return otherItem(cursor.since(start), "A signature");
+    return otherItem(cursor.since(start), "signature");
   }
   const value = parseModule(cursor);
   if (isInclude) skipConstraints(cursor);
@@ -83,7 +77,7 @@ function parseDeclaredValue(cursor: Cursor): Item {
     do cursor.expectKind(Kind.String, "a string");
     while (cursor.atKind(Kind.String));
   }
-  return otherItem(cursor.since(start), `A declaration with ${start.text}`, [binder(name, name.name)]);
+  return otherItem(cursor.since(start), start.text === "val" ? "val" : "external", [binder(name, name.name)]);
 }
 
 function statement(cursor: Cursor, start: Span, value: Expression): Item {
@@ -116,12 +110,12 @@ export function parseItem(cursor: Cursor): Item {
       cursor.next();
       expectName(cursor);
       parseArguments(cursor);
-      return otherItem(cursor.since(start), "A directive of the toplevel");
+      return otherItem(cursor.since(start), "directive");
     // Arms without their `match`, as people paste them.
     case "|":
       return statement(cursor, start, parseMatchArms(cursor, start, "function", null));
     default:
-      if (isItemExtension(start)) return otherItem(cursor.since(cursor.next()), "An extension");
+      if (isItemExtension(start)) return otherItem(cursor.since(cursor.next()), "extension");
       return statement(cursor, start, parseSequence(cursor));
   }
 }

@@ -3,7 +3,7 @@
 import type { Span } from "../../base/span.ts";
 import { Kind } from "../../lexer/tokens.ts";
 import type { Cursor } from "../cursor.ts";
-import { type Binder, binder, type Expression, type Item, moduleName, other } from "../tree.ts";
+import { type Binder, binder, type Expression, type Item, other } from "../tree.ts";
 import { isExtension } from "./attributes.ts";
 import { parseTypeDeclaration } from "./declarations.ts";
 import { parseExpression } from "./expressions.ts";
@@ -49,38 +49,36 @@ export function skipModuleType(cursor: Cursor): void {
 export function parseFunctorParameters(cursor: Cursor): Binder[] {
   const parameters: Binder[] = [];
   while (cursor.at("(")) {
-    parameters.push(binder(cursor.peek(1), moduleName(cursor.peek(1).text)));
+    parameters.push(binder(cursor.peek(1), cursor.peek(1).text, "module"));
     skipGroup(cursor);
   }
   return parameters;
 }
 
 export const functor = (span: Span, parameters: Binder[], body: Expression): Expression =>
-  other<Expression>(span, "A functor", [{ kind: "lambda", ...span, parameters, body }]);
-
-export const WITH_SIGNATURE = "A module with a signature";
+  other<Expression>(span, "functor", [{ kind: "lambda", ...span, parameters, body }]);
 
 function parseParenthesized(cursor: Cursor): Expression {
   const start = cursor.peek();
   // An interface includes a module type.
   if (/^(?:sig|module)$/.test(cursor.peek(1).text)) {
     skipGroup(cursor);
-    return other(cursor.since(start), "A signature");
+    return other(cursor.since(start), "signature");
   }
   cursor.expect("(");
-  if (cursor.accept(")")) return other(cursor.since(start), "A functor");
+  if (cursor.accept(")")) return other(cursor.since(start), "functor");
   const isUnpacked = cursor.accept("val") !== null;
   const inner = isUnpacked ? parseExpression(cursor) : parseModule(cursor);
   const isConstrained = !cursor.at(")");
   while (cursor.accept(":") ?? cursor.accept(":>")) skipModuleType(cursor);
   cursor.expect(")");
-  if (isUnpacked) return other(cursor.since(start), "A first-class module", [inner]);
-  return isConstrained ? other(cursor.since(start), WITH_SIGNATURE, [inner]) : inner;
+  if (isUnpacked) return other(cursor.since(start), "firstClassModule", [inner]);
+  return isConstrained ? other(cursor.since(start), "sealedModule", [inner]) : inner;
 }
 
 function parseSimpleModule(cursor: Cursor): Expression {
   const start = cursor.peek();
-  if (isExtension(start)) return other(cursor.next(), "An extension");
+  if (isExtension(start)) return other(cursor.next(), "extension");
   if (cursor.at("(")) return parseParenthesized(cursor);
   if (cursor.accept("functor")) {
     const parameters = parseFunctorParameters(cursor);
@@ -107,6 +105,6 @@ export function parseModule(cursor: Cursor): Expression {
       // `F(X).S`, in an interface.
       if (cursor.accept(".")) cursor.next();
     }
-    return parts.length > 1 ? other(cursor.since(start), "A functor", parts) : (parts[0] as Expression);
+    return parts.length > 1 ? other(cursor.since(start), "functor", parts) : (parts[0] as Expression);
   });
 }

@@ -5,18 +5,7 @@ import { parseSigned } from "../atoms.ts";
 import type { Cursor } from "../cursor.ts";
 import type { Lexeme } from "../lexemes.ts";
 import { checkedBinder, parsePatternBy, parseRange } from "../patterns.ts";
-import {
-  annotated,
-  type Binder,
-  binder,
-  EFFECT_HANDLER,
-  type Entry,
-  lastPart,
-  moduleName,
-  OPENED_IN_PATTERN,
-  other,
-  type Pattern,
-} from "../tree.ts";
+import { annotated, type Binder, binder, type Entry, lastPart, other, type Pattern } from "../tree.ts";
 import {
   expectName,
   operatorNameLength,
@@ -42,8 +31,8 @@ function parseParenthesized(cursor: Cursor): Pattern {
     const name = cursor.peek(2);
     const isModule = cursor.peek(1).text === "module";
     skipGroup(cursor);
-    if (isModule) return other(cursor.since(start), "A first-class module", [binder(name, moduleName(name.text))]);
-    return other(cursor.since(start), "A locally abstract type");
+    if (isModule) return other(cursor.since(start), "firstClassModule", [binder(name, name.text, "module")]);
+    return other(cursor.since(start), "abstractType");
   }
   cursor.next();
   if (cursor.accept(")")) return { kind: "tuple", ...cursor.since(start), items: [] };
@@ -81,16 +70,16 @@ export function parseSimplePattern(cursor: Cursor): Pattern {
   }
   if (cursor.accept("[|")) {
     const items = cursor.listed("|]", () => parsePattern(cursor));
-    return other(cursor.since(start), "An array", items);
+    return other(cursor.since(start), "array", items);
   }
   if (cursor.accept("#")) {
     skipPath(cursor);
-    return other(cursor.since(start), "A polymorphic variant");
+    return other(cursor.since(start), "polymorphicVariant");
   }
   if (start.kind !== Kind.Constructor) return cursor.unexpected("a pattern");
   cursor.index += 2;
   const inner = cursor.nested(() => parseSimplePattern(cursor));
-  return other(cursor.since(start), OPENED_IN_PATTERN, [inner]);
+  return { kind: "opened", ...cursor.since(start), module: start.text, inner };
 }
 
 const startsPattern = (cursor: Cursor) =>
@@ -107,11 +96,11 @@ function parseConstructed(cursor: Cursor): Pattern {
   }
   if (cursor.accept("lazy")) {
     const inner = parseArgument();
-    return other(cursor.since(start), "A lazy pattern", [inner]);
+    return other(cursor.since(start), "lazyPattern", [inner]);
   }
   if (cursor.accept("effect")) {
     const parts = [parseArgument(), cursor.expect(",") && parseSimplePattern(cursor)];
-    return other(cursor.since(start), EFFECT_HANDLER, parts);
+    return other(cursor.since(start), "effectHandler", parts);
   }
   const pattern = parseSimplePattern(cursor);
   const isBareConstructor = pattern.kind === "construct" && pattern.from === start.from;

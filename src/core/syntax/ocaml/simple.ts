@@ -34,7 +34,7 @@ function parseGroup(cursor: Cursor, closer: string): Expression {
     const value = parseModule(cursor);
     if (cursor.accept(":")) skipModuleType(cursor);
     cursor.expect(closer);
-    return other(cursor.since(start), "A first-class module", [value]);
+    return other(cursor.since(start), "firstClassModule", [value]);
   }
   const inner = annotated(parseSequence(cursor), parseAnnotation(cursor));
   cursor.expect(closer);
@@ -103,17 +103,17 @@ function parseAtom(cursor: Cursor): Expression {
     case "[|": {
       cursor.next();
       const items = cursor.listed("|]", () => parseExpression(cursor));
-      return other(cursor.since(start), "An array", items);
+      return other(cursor.since(start), "array", items);
     }
     case "{<": {
       cursor.next();
       const values = cursor.listed(">}", () => parseEntry(cursor).value);
-      return other(cursor.since(start), "An object", values);
+      return other(cursor.since(start), "object", values);
     }
     case "new":
       cursor.next();
       expectName(cursor);
-      return other(cursor.since(start), "An object");
+      return other(cursor.since(start), "object");
   }
   if (start.kind === Kind.Constructor) return parseOpened(cursor);
   if (!isPrefixOperator(start)) return cursor.unexpected("an expression");
@@ -138,7 +138,7 @@ function parseAccess(cursor: Cursor, start: Span, record: Expression): Expressio
   cursor.expect(closer);
   const isStringIndex = dot.text === "." && closer === "]" && !isQualified;
   if (isStringIndex) return { kind: "apply", ...cursor.since(start), callee: variable(dot, "String.get"), operands };
-  return other(cursor.since(start), "An index of this kind", operands);
+  return other(cursor.since(start), "index", operands);
 }
 
 export function parseSimple(cursor: Cursor): Expression {
@@ -150,7 +150,7 @@ export function parseSimple(cursor: Cursor): Expression {
     else if (next.text.startsWith("#")) {
       cursor.next();
       const right = parseAtom(cursor);
-      simple = other(cursor.since(start), "A method call", next.text === "#" ? [simple] : [simple, right]);
+      simple = other(cursor.since(start), "methodCall", next.text === "#" ? [simple] : [simple, right]);
     } else break;
   }
   return simple;

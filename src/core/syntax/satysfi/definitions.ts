@@ -10,7 +10,6 @@ import {
   binder,
   type Definition,
   type Expression,
-  extractorName,
   type Item,
   type Pattern,
   variable,
@@ -28,11 +27,11 @@ const COMMAND_KINDS = new Set(["inline", "block", "math"]);
 /** The name of a tag, an extractor or a function, if one is defined here. */
 function parseHead(cursor: Reader): Binder | null {
   const start = cursor.peek();
-  if (start.kind === Kind.Tag) return binder(cursor.next(), start.text);
+  if (start.kind === Kind.Tag) return binder(cursor.next(), start.text, "tag");
   if (cursor.accept("match")) {
     cursor.require(start, "Extractors", "extractor");
     const { text } = cursor.expectKind(Kind.Constructor, "a capitalized name");
-    return binder(cursor.since(start), extractorName(text));
+    return binder(cursor.since(start), text, "extractor");
   }
   if (cursor.at("persistent") && cursor.peek(1).text === "~") cursor.respell(cursor.next(), "");
   if (cursor.at("~") && cursor.peek(1).kind === Kind.Name) cursor.respell(cursor.next(), "");

@@ -93,12 +93,12 @@ function parseOpenEnded(cursor: Reader): Expression | null {
   }
   if (cursor.accept("while")) {
     const parts = [parseExpression(cursor), cursor.expect("do") && parseExpression(cursor)];
-    return other(cursor.since(start), "A loop", parts);
+    return other(cursor.since(start), "loop", parts);
   }
   if (start.kind !== Kind.Name || cursor.peek(1).text !== "<-") return null;
   cursor.index += 2;
   const value = parseChain(cursor);
-  return other(cursor.since(start), "An assignment", [value]);
+  return other(cursor.since(start), "assignment", [value]);
 }
 
 function parseOperand(cursor: Reader): Expression {

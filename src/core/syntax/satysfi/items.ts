@@ -20,7 +20,7 @@ function parseFunctor(cursor: Reader): Expression {
     cursor.expect("->");
     parts.push(parseModule(cursor));
   } else cursor.next();
-  return other(cursor.since(start), "A functor", parts);
+  return other(cursor.since(start), "functor", parts);
 }
 
 function parseModule(cursor: Reader): Expression {
@@ -64,7 +64,7 @@ function parseBound(cursor: Reader): Item {
   cursor.next();
   cursor.expect("=");
   parseSignature(cursor);
-  return { kind: "other item", ...cursor.since(start), what: "A signature", names: [], parts: [] };
+  return { kind: "other item", ...cursor.since(start), form: "signature", names: [], parts: [] };
 }
 
 export function parseSatysfiItem(cursor: Reader): Item {

@@ -90,7 +90,7 @@ function parseLabels(cursor: Reader): Pattern {
     return name;
   });
   const span = cursor.since(start);
-  return { kind: "labelled parameter", ...span, inner: other(span, "A labelled parameter", names), fallback: null };
+  return { kind: "labelled parameter", ...span, inner: other(span, "labelledParameter", names), fallback: null };
 }
 
 export function parseParameters(cursor: Reader): Pattern[] {

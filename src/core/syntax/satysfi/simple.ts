@@ -39,7 +39,11 @@ export function parseSplice(cursor: Reader): Splice {
   }
   const operands = [parsePositioned(cursor)];
   const span = cursor.since(start);
-  return { kind: "splice", ...span, body: { kind: "apply", ...span, callee: variable(start, start.text), operands } };
+  return {
+    kind: "splice",
+    ...span,
+    body: { kind: "apply", ...span, callee: variable(start, start.text, "tag"), operands },
+  };
 }
 
 function parseGroup(cursor: Reader): Expression {
@@ -71,7 +75,7 @@ export function parseLabelledArguments(cursor: Reader): Expression {
   cursor.expect("(");
   const values = cursor.listed(")", () => parseEntry(cursor).value);
   const span = cursor.since(start);
-  return { kind: "labelled", ...span, value: other(span, "A labelled argument", values) };
+  return { kind: "labelled", ...span, value: other(span, "labelledArgument", values) };
 }
 
 function parsePath(cursor: Reader): Expression {
@@ -81,7 +85,7 @@ function parsePath(cursor: Reader): Expression {
     if (PATH_WORDS.has(cursor.peek().text)) cursor.next();
     else points.push(cursor.nested(() => parseSimple(cursor)));
   }
-  return other(cursor.since(start), "A path", points);
+  return other(cursor.since(start), "path", points);
 }
 
 function parseOpened(cursor: Reader): Expression {

@@ -4,6 +4,7 @@ import { fail } from "../../../base/attempt.ts";
 import { LIMITS } from "../../../base/limits.ts";
 import type { Span } from "../../../base/span.ts";
 import { grouped } from "../../../base/wording.ts";
+import type { Namespace } from "../../../syntax/tree.ts";
 import {
   asBoolean,
   asCode,
@@ -22,6 +23,8 @@ import {
 } from "../values.ts";
 
 export interface Predefined extends Primitive {
+  /** It is a value, unless this says otherwise. */
+  namespace?: Namespace;
   /** Its type, in OCaml's syntax. SATySFi programs are checked as they run. */
   signature?: string;
   /** The places of its labelled parameters: `{ default: 1 }` for `Option.value`. */

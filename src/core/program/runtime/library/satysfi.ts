@@ -2,7 +2,6 @@
 
 import { fail } from "../../../base/attempt.ts";
 import type { Proposal, WrappedNotation } from "../../../proposals/proposal.ts";
-import { extractorName } from "../../../syntax/tree.ts";
 import { utf8Bytes } from "../../../unicode/encodings.ts";
 import { codePoints, soleCodePoint, textOf } from "../../../unicode/scalar.ts";
 import { asData, listOf, mismatch, NONE, some, tuple, type Value } from "../values.ts";
@@ -106,6 +105,7 @@ const MECHANISMS: Record<WrappedNotation["mechanism"], Predefined> = {
     today: "(fun s -> (if string-length s == 1 then s else ` `))",
   },
   extractor: {
+    namespace: "extractor",
     ...native([plainString], (text) => (soleCodePoint(text) === null ? NONE : some(text))),
     today: "(fun s -> (if string-length s == 1 then Some(s) else None))",
   },
@@ -114,6 +114,5 @@ const MECHANISMS: Record<WrappedNotation["mechanism"], Predefined> = {
 export function satysfiNames({ notation }: Proposal): Names {
   if (notation?.form !== "wrapped") return notation ? { ...TODAY, ...CHAR_TYPE } : TODAY;
   const { mechanism, name } = notation;
-  const key = mechanism === "extractor" ? extractorName(name) : name;
-  return { ...TODAY, ...CHAR_TYPE, [key]: { ...MECHANISMS[mechanism], isMechanism: true } };
+  return { ...TODAY, ...CHAR_TYPE, [name]: { ...MECHANISMS[mechanism], isMechanism: true } };
 }
