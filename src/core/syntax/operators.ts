@@ -37,20 +37,15 @@ export function precedences(tiers: Tier[]): Precedences {
 export interface OperatorGrammar<Reader extends Cursor> {
   precedenceOf: Precedences;
   parseOperand: (cursor: Reader) => Expression;
-  /** Whether `&&` and `||` skip their right side when the left decides. */
-  shortCircuits: boolean;
 }
 
 /** The span has the parentheses that the node's own lacks. */
 type Operand = Span & { node: Expression };
 
-function combined(operator: Lexeme, { from, to }: Span, operands: Expression[], shortCircuits: boolean): Expression {
+function combined(operator: Lexeme, { from, to }: Span, operands: Expression[]): Expression {
   const { text } = operator;
   if (text === ",") return { kind: "tuple", from, to, items: operands };
   if (text === "::") return { kind: "list", from, to, items: operands.slice(0, -1), tail: operands.at(-1) ?? null };
-  const [first, second] = operands as [Expression, Expression];
-  if (shortCircuits && (text === "&&" || text === "||"))
-    return { kind: "logic", from, to, stopsAt: text === "||", left: first, right: second };
   return { kind: "apply", from, to, callee: variable(operator, text), operands };
 }
 
@@ -60,7 +55,7 @@ export function parseOperators<Reader extends Cursor>(
   grammar: OperatorGrammar<Reader>,
   read?: Expression,
 ): Expression {
-  const { precedenceOf, parseOperand, shortCircuits } = grammar;
+  const { precedenceOf, parseOperand } = grammar;
   const { from } = read ?? cursor.peek();
   const first = read ?? parseOperand(cursor);
   if (!precedenceOf(cursor.peek())) return first;
@@ -78,7 +73,7 @@ export function parseOperators<Reader extends Cursor>(
       const parts = operands.splice(-1 - count);
       const span = { from: (parts[0] as Operand).from, to: (parts.at(-1) as Operand).to };
       const nodes = parts.map(({ node }) => node);
-      operands.push({ from: span.from, to: span.to, node: combined(operator, span, nodes, shortCircuits) });
+      operands.push({ from: span.from, to: span.to, node: combined(operator, span, nodes) });
     }
   };
   for (let next = precedenceOf(cursor.peek()); next; next = precedenceOf(cursor.peek())) {

@@ -160,7 +160,6 @@ export type Expression =
   | Other<Expression>
   | (Span &
       (
-        | { kind: "logic"; stopsAt: boolean; left: Expression; right: Expression }
         | { kind: "if"; branches: { condition: Expression; body: Expression }[]; otherwise: Expression | null }
         | { kind: "field"; record: Expression; label: Label }
         | { kind: "assign"; record: Expression; label: Label; value: Expression }

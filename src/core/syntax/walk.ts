@@ -26,8 +26,6 @@ export function childrenOf(node: Node): readonly Node[] {
       return node.parts;
     case "apply":
       return [node.callee, ...node.operands];
-    case "logic":
-      return [node.left, node.right];
     case "if":
       return node.branches.flatMap<Node>(({ condition, body }) => [condition, body]).concat(present(node.otherwise));
     case "block":

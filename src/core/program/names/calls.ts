@@ -1,6 +1,5 @@
 // Calls that mean another call.
-import { type Application, binder, type Expression, variable } from "../../syntax/tree.ts";
-import type { Predefined } from "../runtime/library/predefined.ts";
+import type { Application, Expression } from "../../syntax/tree.ts";
 import type { Library } from "./library.ts";
 
 /** Whether its type can be found without any being expected, as that of a name or a call can, and that of a `fun` cannot. */
@@ -9,11 +8,13 @@ function isInferred(node: Expression): boolean {
     return node.steps.every(({ kind }) => kind === "statement" || kind === "open") && isInferred(node.result);
   if (node.kind === "if")
     return node.otherwise !== null && [...node.branches.map(({ body }) => body), node.otherwise].every(isInferred);
-  return ["variable", "apply", "logic", "field", "annotated"].includes(node.kind);
+  return ["variable", "apply", "field", "annotated"].includes(node.kind);
 }
 
+export type Call = Pick<Application, "callee" | "operands">;
+
 /** OCaml takes `x |> f` and `f @@ x` for `f x`. */
-export function withoutPipe(node: Application, library: Library): Pick<Application, "callee" | "operands"> {
+export function withoutPipe(node: Call, library: Library): Call {
   const [left, right, extra] = node.operands;
   if (!left || !right || extra) return node;
   const operator = library.nameOf(node.callee);
@@ -21,19 +22,28 @@ export function withoutPipe(node: Application, library: Library): Pick<Applicati
   return operator === "@@" ? { callee: left, operands: [right] } : node;
 }
 
-/** Labels do not run here, but a few everyday functions have one. `Option.value ~default:0 x` becomes `Option.value x 0`. */
-export function placeLabel(node: Application, { labels, arity }: Predefined): void {
-  const [label, another] = node.operands.filter((operand) => operand.kind === "labelled");
-  const place = label?.name && labels && Object.hasOwn(labels, label.name) ? labels[label.name] : undefined;
-  if (!label?.value || another || place === undefined) return;
-  const others = node.operands.filter((operand) => operand !== label);
-  if (others.length >= place) node.operands = others.toSpliced(place, 0, label.value);
-  else if (others.length === 0 && arity === 2) {
-    // In `x |> Option.value ~default:0`, the first argument is still to come.
-    const nowhere = { from: node.from, to: node.from };
-    const [first, second] = [binder(nowhere, "first argument"), binder(nowhere, "second argument")];
-    const call: Application = { ...node, operands: [variable(nowhere, first.name), variable(nowhere, second.name)] };
-    node.callee = { kind: "lambda", ...nowhere, parameters: [second, first], body: call };
-    node.operands = [label.value];
-  }
+export interface PositionalCall extends Call {
+  /** The one operand is the second of two, and the first is still to come, as in `x |> Option.value ~default:0`. */
+  skipsFirst?: true;
+}
+
+/** Labels do not run here, but a few everyday functions have one. `Option.value ~default:0 x` means `Option.value x 0`. */
+export function withoutLabel(node: Call, library: Library): PositionalCall {
+  const { callee, operands } = node;
+  const predefined = callee.kind === "variable" ? library.find(callee.binder) : undefined;
+  if (!predefined?.label) return node;
+  const { name, place } = predefined.label;
+  const [label, another] = operands.filter((operand) => operand.kind === "labelled");
+  if (label?.name !== name || !label.value || another) return node;
+  const others = operands.filter((operand) => operand !== label);
+  if (others.length >= place) return { callee, operands: others.toSpliced(place, 0, label.value) };
+  return others.length === 0 && predefined.arity === 2 ? { callee, operands: [label.value], skipsFirst: true } : node;
+}
+
+/** OCaml's own `a && b` or `a || b`. A file may define these operators anew, and then they are plain functions. */
+export function logicIn(node: Expression, library: Library) {
+  if (node.kind !== "apply" || node.operands.length !== 2) return null;
+  const operator = library.nameOf(node.callee);
+  const [left, right] = node.operands as [Expression, Expression];
+  return operator === "&&" || operator === "||" ? { operator, left, right } : null;
 }

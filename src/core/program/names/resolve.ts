@@ -8,10 +8,8 @@ import { grouped } from "../../base/wording.ts";
 import type { Host } from "../../proposals/proposal.ts";
 import { OTHER_FORMS } from "../../syntax/other-forms.ts";
 import type { Binder, Definition, Expression, Item, Node, Of, Pattern, Splice, Variable } from "../../syntax/tree.ts";
-import { variable } from "../../syntax/tree.ts";
 import { bindersOf, childrenOf, depthOf, isFunction, withoutAnnotation } from "../../syntax/walk.ts";
-import type { Predefined } from "../runtime/library/predefined.ts";
-import { placeLabel } from "./calls.ts";
+import { withoutLabel } from "./calls.ts";
 import { bindModule, constructorOf, declareTypes, resolveOwnNames, resolveType } from "./declarations.ts";
 import type { Library } from "./library.ts";
 import { resolvePatterns } from "./patterns.ts";
@@ -104,11 +102,6 @@ export class Resolver {
       this.reject("type-mismatch", use, `${name} has no value yet: a macro runs before the program.`);
     if (isTooEarly && mayBeStaged) this.outside(use, STAGED);
     return meaning.binder;
-  }
-
-  private predefinedAs(name: string): Predefined | undefined {
-    const meaning = this.scope.find("value", name);
-    return meaning?.kind === "value" ? this.library.find(meaning.binder) : undefined;
   }
 
   private topLevel(item: Item, path: string): void {
@@ -260,24 +253,10 @@ export class Resolver {
         this.under([], node.first, node.last);
         this.under([node.index], node.body);
         break;
-      case "logic": {
-        const operator = node.stopsAt ? "||" : "&&";
-        // A file's own `&&` is a function like any other, which only the scope can tell.
-        const call = {
-          kind: "apply",
-          callee: variable({ from: node.left.to, to: node.right.from }, operator),
-          operands: [node.left, node.right],
-        };
-        if (!this.predefinedAs(operator)) Object.assign(node, call);
-        for (const part of childrenOf(node)) this.expression(part as Expression);
+      case "apply":
+        this.expression(node.callee);
+        for (const operand of withoutLabel(node, this.library).operands) this.expression(operand);
         break;
-      }
-      case "apply": {
-        const predefined = node.callee.kind === "variable" && this.predefinedAs(node.callee.name);
-        if (predefined) placeLabel(node, predefined);
-        for (const part of childrenOf(node)) this.expression(part as Expression);
-        break;
-      }
       case "structure":
       case "module name":
         this.module(node);

@@ -24,6 +24,7 @@ import type {
 import { sidesOf } from "../../syntax/walk.ts";
 import { RAISED } from "../builtins.ts";
 import type { Fuel } from "../fuel.ts";
+import { logicIn, withoutLabel } from "../names/calls.ts";
 import type { Library } from "../names/library.ts";
 import { isRecursiveFunction } from "../names/resolve.ts";
 import { build } from "./build.ts";
@@ -57,6 +58,12 @@ type Continuation = { body: Expression; environment: Environment };
 
 const isContinuation = (result: Value | Continuation): result is Continuation =>
   typeof result === "object" && "body" in result;
+
+/** A function of two arguments that takes the second one first. */
+function flipped(callee: Value): Value {
+  const run: Primitive["run"] = (operands, at, caller) => caller.call(callee, operands.toReversed(), at);
+  return { kind: "primitive", primitive: { arity: 2, run }, given: [] };
+}
 
 export class Machine implements Caller {
   readonly fuel: Fuel;
@@ -285,20 +292,20 @@ export class Machine implements Caller {
   }
 
   private *apply(node: Application, environment: Environment): Task<Value | Continuation> {
+    const logic = this.host === "ocaml" ? logicIn(node, this.library) : null;
+    if (logic) {
+      const stopsAt = logic.operator === "||";
+      return (yield* this.holds(logic.left, environment)) === stopsAt ? stopsAt : { body: logic.right, environment };
+    }
     const [left, right, extra] = node.operands;
     const operator = this.host === "ocaml" && !extra ? this.library.nameOf(node.callee) : null;
-    // OCaml's `( && ) a b` is as lazy as `a && b`, and `x |> f` evaluates `x` first.
-    if (left && right && (operator === "&&" || operator === "||"))
-      return {
-        body: { kind: "logic", from: node.from, to: node.to, stopsAt: operator === "||", left, right },
-        environment,
-      };
-    let call: Pick<Application, "callee" | "operands"> = node;
+    let call = withoutLabel(node, this.library);
+    // OCaml's `x |> f` evaluates `x` first.
     if (left && right && operator === "|>") call = { callee: right, operands: [left] };
     if (left && right && operator === "@@") call = { callee: left, operands: [right] };
     const operands = yield* this.evaluateAll(call.operands, environment, node);
     const callee = this.immediate(call.callee, environment) ?? (yield this.evaluate(call.callee, environment));
-    return yield* this.enter(callee, operands, node);
+    return yield* this.enter(call.skipsFirst ? flipped(callee) : callee, operands, node);
   }
 
   *holds(condition: Expression, environment: Environment): Task<boolean> {
@@ -312,10 +319,6 @@ export class Machine implements Caller {
         for (const { condition, body } of node.branches)
           if (yield* this.holds(condition, environment)) return { body, environment };
         return node.otherwise ? { body: node.otherwise, environment } : UNIT_VALUE;
-      case "logic":
-        return (yield* this.holds(node.left, environment)) === node.stopsAt
-          ? node.stopsAt
-          : { body: node.right, environment };
       case "match":
         if (!node.subject) return { kind: "closure", code: node, applied: 0, environment };
         return yield* this.enterSubject(node, node.subject, environment);

@@ -28,7 +28,6 @@ export function isExpansive(node: Node): boolean {
     case "assign":
     case "while":
     case "for":
-    case "logic":
       return true;
     case "match":
       return node.form === "try" || childrenOf(node).some(isExpansive);

@@ -1,15 +1,16 @@
 // The types of expressions.
 
+import type { Span } from "../../base/span.ts";
 import type { Application, Expression, Lambda, Match, Of } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 import { TYPES } from "../builtins.ts";
-import { withoutPipe } from "../names/calls.ts";
+import { withoutLabel, withoutPipe } from "../names/calls.ts";
 import { checkData, checkEntries, ownerOf } from "./data.ts";
 import { checkItem, checkStep, isExpansive, isLabelled } from "./definitions.ts";
 import type { Inference } from "./infer.ts";
 import { checkConstant } from "./literals.ts";
 import { checkCases, checkPattern } from "./patterns.ts";
-import { BOOL, declarationOf, EXN, INT, showTypes, type Type, UNIT } from "./types.ts";
+import { arrow, BOOL, declarationOf, EXN, INT, showTypes, type Type, UNIT } from "./types.ts";
 
 /** Types an expression of which nothing is expected. What it finds is principal from then on. */
 export function typeOfExpression(inference: Inference, node: Expression): Type {
@@ -63,10 +64,19 @@ function checkLambda(inference: Inference, node: Lambda, expected: Type): void {
   checkExpression(inference, node.body, rest);
 }
 
+/** `'a -> 'b -> 'c` as `'b -> 'a -> 'c`. */
+function flipped(inference: Inference, at: Span, type: Type): Type {
+  const [first, rest] = inference.expectArrow(at, type);
+  const [second, result] = inference.expectArrow(at, rest);
+  return arrow(second, first, result);
+}
+
 /** The function comes first, then its arguments from the left, and only then what is expected of the result. */
 function checkApplication(inference: Inference, node: Application, expected: Type): void {
-  const { callee, operands } = withoutPipe(node, inference.library);
-  const calleeType = typeOfExpression(inference, callee);
+  const call = withoutLabel(node, inference.library);
+  const { callee, operands } = withoutPipe(call, inference.library);
+  const ownType = typeOfExpression(inference, callee);
+  const calleeType = call.skipsFirst ? flipped(inference, callee, ownType) : ownType;
   let type = operands.some(({ kind }) => kind === "labelled") ? inference.unknown() : calleeType;
   const parameters = operands.map((operand) => {
     const whole = type;
@@ -128,10 +138,6 @@ function ownTypeOf(inference: Inference, node: Expression): Type {
       check(node.inner, type);
       return type;
     }
-    case "logic":
-      check(node.left, BOOL);
-      check(node.right, BOOL);
-      return BOOL;
     case "field":
       return typeOfField(inference, node);
     case "assign":

@@ -1,6 +1,7 @@
 // The values that a guard lets through, if all it does is compare one value with numbers.
 
 import type { Interval } from "../../program/matching/shapes.ts";
+import { logicIn } from "../../program/names/calls.ts";
 import type { Library } from "../../program/names/library.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { integerIn } from "./candidate.ts";
@@ -30,11 +31,12 @@ export function boundsOf(
   library: Library,
   depth = 0,
 ): Interval[] | null {
-  if (guard.kind === "logic" && depth < MOST_INTERVALS) {
-    const left = boundsOf(guard.left, isValue, library, depth + 1);
-    const right = left && boundsOf(guard.right, isValue, library, depth + 1);
+  const logic = logicIn(guard, library);
+  if (logic && depth < MOST_INTERVALS) {
+    const left = boundsOf(logic.left, isValue, library, depth + 1);
+    const right = left && boundsOf(logic.right, isValue, library, depth + 1);
     if (!left || !right) return null;
-    const joined = guard.stopsAt ? left.concat(right) : intersection(left, right);
+    const joined = logic.operator === "||" ? left.concat(right) : intersection(left, right);
     return joined.length <= MOST_INTERVALS ? joined : null;
   }
   if (guard.kind !== "apply" || guard.operands.length !== 2) return null;

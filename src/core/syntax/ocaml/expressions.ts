@@ -156,7 +156,7 @@ function parseOperand(cursor: Cursor): Expression {
   return start.extended ? other(cursor.since(start), "extension", [operand]) : operand;
 }
 
-const OPERATORS = { precedenceOf, parseOperand, shortCircuits: true };
+const OPERATORS = { precedenceOf, parseOperand };
 
 /** An expression that ends at a `;`. */
 export function parseExpression(cursor: Cursor): Expression {

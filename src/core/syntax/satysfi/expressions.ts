@@ -119,7 +119,7 @@ function parseOperand(cursor: Reader): Expression {
 }
 
 export function parseExpression(cursor: Reader): Expression {
-  return cursor.nested(() => parseOperators(cursor, { precedenceOf, parseOperand, shortCircuits: false }));
+  return cursor.nested(() => parseOperators(cursor, { precedenceOf, parseOperand }));
 }
 
 /** The body of a `fun`, where 0.0 takes only operators and what they join. */

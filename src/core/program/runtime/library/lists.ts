@@ -222,7 +222,7 @@ export const OCAML_LISTS: Names = {
   "Option.get": native([option], (value, { at }) => value ?? invalidArgument("option is None", at), "'a option -> 'a"),
   "Option.value": {
     ...native([option, anyValue], (value, otherwise) => value ?? otherwise, "'a option -> 'a -> 'a"),
-    labels: { default: 1 },
+    label: { name: "default", place: 1 },
   },
   "Option.iter": native(
     [callback, option],

@@ -27,8 +27,8 @@ export interface Predefined extends Primitive {
   namespace?: Namespace;
   /** Its type, in OCaml's syntax. SATySFi programs are checked as they run. */
   signature?: string;
-  /** The places of its labelled parameters: `{ default: 1 }` for `Option.value`. */
-  labels?: Record<string, number>;
+  /** Its labelled parameter, and that one's index among all: `default` and 1 for `Option.value`. */
+  label?: { name: string; place: number };
   /** Whether it is the one name that a proposal's mechanism predefines. */
   isMechanism?: true;
   /** For a name that SATySFi lacks: the same function in today's terms, where a char is an integer. */

@@ -172,11 +172,11 @@ export const STRINGS: Names = {
   "String.compare": ordering("string"),
   "String.starts_with": {
     ...native([wholeString, plainString], (prefix, text) => text.startsWith(prefix), AFFIX_TEST),
-    labels: { prefix: 0 },
+    label: { name: "prefix", place: 0 },
   },
   "String.ends_with": {
     ...native([wholeString, plainString], (suffix, text) => text.endsWith(suffix), AFFIX_TEST),
-    labels: { suffix: 0 },
+    label: { name: "suffix", place: 0 },
   },
   "String.contains": native(
     [wholeString, character],
