@@ -59,7 +59,7 @@ function ours(program: string): { verdict: string; restsOnOrder: boolean } {
   const errors = execution?.diagnostics.filter(isError).map(({ code }) => code) ?? [];
   const type = normalized(execution?.results.at(-1)?.type ?? "");
   const verdict = errors.length === 0 ? type : errors.join().replace("type-mismatch", "rejected");
-  return { verdict, restsOnOrder: execution?.inference?.literals.some(({ basis }) => basis === "order") ?? false };
+  return { verdict, restsOnOrder: execution?.literalTypes.some(({ basis }) => basis === "order") ?? false };
 }
 
 function theirs(answer: string): string {

@@ -4,7 +4,6 @@ import { type Analysis, analyzeIn } from "./analysis.ts";
 import { type Diagnostic, type ExplainedDiagnostic, explain, isError } from "./base/diagnostic.ts";
 import { bySourceOrder, type Span } from "./base/span.ts";
 import { lex } from "./lexer/lex.ts";
-import { refusedSpans } from "./lexer/lexed.ts";
 import { spellIn } from "./lexer/spell.ts";
 import { KIND_NAMES, type Tokens } from "./lexer/tokens.ts";
 import { type Execution, execute } from "./program/execute.ts";
@@ -14,7 +13,7 @@ import type { CustomProposal, Host } from "./proposals/proposal.ts";
 import { isBaseline } from "./proposals/proposal.ts";
 import { PROPOSALS } from "./proposals/registry.ts";
 import { adoptIn } from "./rewrite/adopt/adopt.ts";
-import { lowered } from "./rewrite/lower/lower.ts";
+import { hasLexicalError, lowerText } from "./rewrite/lower/lower.ts";
 
 export type { Fix } from "./base/diagnostic.ts";
 export { inspectText } from "./unicode/text.ts";
@@ -79,8 +78,8 @@ export function run(
 /** The same file in today's syntax, or null with the diagnostics that prevent it. */
 export function lower(source: string, options: Options): { code: string | null; diagnostics: ExplainedDiagnostic[] } {
   const analysis = analyzeIn(source, resolveDialect(options));
-  const { code, diagnostics } = lowered(execute(analysis, "literals"));
-  const lexical = refusedSpans(analysis).length > 0 ? analysis.diagnostics.filter(isError) : [];
+  const { code, diagnostics } = lowerText(analysis);
+  const lexical = hasLexicalError(analysis) ? analysis.diagnostics.filter(isError) : [];
   return { code, diagnostics: lexical.concat(diagnostics).sort(bySourceOrder).map(explain) };
 }
 

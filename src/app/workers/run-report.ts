@@ -5,10 +5,10 @@ import type { Diagnostic } from "../../core/base/diagnostic.ts";
 import { isError } from "../../core/base/diagnostic.ts";
 import type { Span } from "../../core/base/span.ts";
 import { bySourceOrder } from "../../core/base/span.ts";
-import type { Result } from "../../core/program/execute.ts";
 import { execute } from "../../core/program/execute.ts";
 import type { MatchReport } from "../../core/program/matching/check-match.ts";
 import { probe, type Route } from "../../core/program/matching/probe.ts";
+import type { Result } from "../../core/program/results.ts";
 import { LITERAL_BASES, type LiteralType } from "../../core/program/typing/literals.ts";
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
 import { isOverloaded } from "../../core/proposals/proposal.ts";
@@ -87,8 +87,8 @@ export function reportRun({
       routes,
     };
   });
-  const { results, inference } = execution;
-  const typed = inference && isOverloaded(analysis.dialect.proposal) ? inference.literals.toSorted(bySourceOrder) : [];
+  const { results, literalTypes } = execution;
+  const typed = isOverloaded(analysis.dialect.proposal) ? literalTypes.toSorted(bySourceOrder) : [];
   const diagnostics = [...new Set(execution.diagnostics.concat(today.diagnostics.filter(isError)))];
   return {
     results: listed(results),

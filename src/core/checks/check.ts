@@ -3,6 +3,7 @@
 import type { Diagnostic } from "../base/diagnostic.ts";
 import { bySourceOrder } from "../base/span.ts";
 import type { Lexed, Literal } from "../lexer/lexed.ts";
+import { rangesAboveLevel } from "../program/ranges.ts";
 import { Fixer } from "../rewrite/fixer.ts";
 import { isPrintableAscii } from "../unicode/scalar.ts";
 import { checkAppearance } from "./appearance.ts";
@@ -17,7 +18,6 @@ import { checkInvisible } from "./invisible.ts";
 import { checkLongFences } from "./long-fence.ts";
 import { checkMixedWords } from "./mixed-words.ts";
 import { findProse } from "./prose.ts";
-import { checkRanges } from "./ranges.ts";
 import { rejectionError } from "./rejections.ts";
 import { checkTakenMarks } from "./taken-mark.ts";
 import { checkAssigned, checkEscape } from "./values.ts";
@@ -42,7 +42,7 @@ export function check(lexed: Lexed): Diagnostic[] {
   checkConfusables(lexed, fixer, unescaped, found);
   checkForeignEscapes(lexed, found);
   checkLongFences(lexed, found);
-  checkRanges(lexed, found);
+  for (const error of rangesAboveLevel(lexed)) found.push(error);
   checkTakenMarks(lexed, found);
   for (const prose of findProse(lexed)) {
     checkBidi(source, prose, found);

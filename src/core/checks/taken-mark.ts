@@ -2,21 +2,21 @@
 
 import { type Diagnostic, diagnostic } from "../base/diagnostic.ts";
 import type { Lexed } from "../lexer/lexed.ts";
-import { Kind } from "../lexer/tokens.ts";
+import { markedStringsIn } from "../lexer/ocaml/marked-strings.ts";
 import { utf8MarksOf } from "../proposals/proposal.ts";
 
 const DEFINERS = new Set(["let", "rec", "and", "external"]);
 
-export function checkTakenMarks({ source, dialect, tokens }: Lexed, found: Diagnostic[]): void {
+export function checkTakenMarks(lexed: Lexed, found: Diagnostic[]): void {
+  const { dialect, tokens } = lexed;
+  const strings = markedStringsIn(lexed);
+  if (strings.length === 0) return;
   const { prefix = "", suffix = "" } = utf8MarksOf(dialect.proposal) ?? {};
   const name = prefix + suffix;
-  if (!name || !source.includes(`${prefix}"${suffix}`)) return;
   const definition = tokens.find(name).find((index) => DEFINERS.has(tokens.text(tokens.previous(index))));
-  for (let index = definition ?? tokens.length; index < tokens.length; index++) {
-    const text = tokens.scannedKind(index) === Kind.String ? tokens.text(index) : "";
-    if (!text.startsWith(`${prefix}"`) || !text.endsWith(`"${suffix}`)) continue;
-    const span = tokens.span(index);
-    const at = prefix ? span.from + prefix.length : span.to - suffix.length;
+  if (definition === undefined) return;
+  for (const span of strings.filter(({ from }) => from > tokens.from(definition))) {
+    const at = prefix ? span.unmarked.from : span.unmarked.to;
     const message = `This is one UTF-8 string here. It no longer ${prefix ? "calls" : "passes"} the ${name} that this file defines.`;
     found.push(
       diagnostic("future-break", span, { message, fixes: [{ from: at, to: at, insert: " ", label: "Add a space" }] }),

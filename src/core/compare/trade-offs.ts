@@ -5,6 +5,7 @@ import { lex } from "../lexer/lex.ts";
 import { errorSpans } from "../lexer/lexed.ts";
 import { escapeText, spellIn } from "../lexer/spell.ts";
 import type { Dialect } from "../proposals/dialect.ts";
+import { allows } from "../proposals/levels.ts";
 import { STRING_ESCAPE } from "../proposals/ocaml.ts";
 import { isOverloaded, isPatternOnly, isQuoted } from "../proposals/proposal.ts";
 import { baselineOf } from "../proposals/registry.ts";
@@ -50,7 +51,7 @@ function patterns(dialect: Dialect): Answer {
 }
 
 function ranges(dialect: Dialect): Answer {
-  const { proposal, level } = dialect;
+  const { proposal } = dialect;
   const shown = {
     example: matching(`${sample(ZERO, dialect)} .. ${sample(NINE, dialect)}`, dialect),
     shownBy: "run",
@@ -59,7 +60,9 @@ function ranges(dialect: Dialect): Answer {
   if (proposal.host === "satysfi")
     return { ...shown, verdict: "could", note: "SATySFi has no ranges, but the bounds are constants." };
   if (!proposal.notation) return { ...shown, verdict: "no", note: "Only over bytes." };
-  return level === 3 ? { ...shown, verdict: "yes", note: "" } : { ...shown, verdict: "no", note: "They need level 3." };
+  return allows(dialect, "ranges")
+    ? { ...shown, verdict: "yes", note: "" }
+    : { ...shown, verdict: "no", note: "They need level 3." };
 }
 
 function overloading(dialect: Dialect): Answer {

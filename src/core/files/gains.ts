@@ -3,7 +3,7 @@
 import { Lines, type Position } from "../base/lines.ts";
 import type { Span } from "../base/span.ts";
 import type { Lexed } from "../lexer/lexed.ts";
-import { execute } from "../program/execute.ts";
+import { programOf } from "../program/program.ts";
 import type { Host, Level, Proposal } from "../proposals/proposal.ts";
 import { adoptCandidates, candidatesIn } from "../rewrite/adopt/adopt.ts";
 import { GAINS, type Gain } from "../rewrite/adopt/candidate.ts";
@@ -50,12 +50,12 @@ function lineAround(text: string, lines: Lines, offset: number): string {
 export function gainsIn(file: string, today: Lexed): (proposal: Proposal) => Pick<Gains, "places" | "left"> {
   const { source, dialect } = today;
   const isOcaml = dialect.proposal.host === "ocaml";
-  const execution = (isOcaml ? /Uchar/ : /0x/i).test(source) ? execute(today, "names") : null;
-  const candidates = execution ? candidatesIn(execution, true) : [];
+  const program = (isOcaml ? /Uchar/ : /0x/i).test(source) ? programOf(today) : null;
+  const candidates = program ? candidatesIn(program, true) : [];
   return (proposal) => {
-    if (!execution || candidates.length === 0) return { places: [], left: 0 };
+    if (!program || candidates.length === 0) return { places: [], left: 0 };
     const target = { dialect: { ...dialect, proposal }, asciiOnly: dialect.latin1 };
-    const { code, edits, left } = adoptCandidates(execution, candidates, target);
+    const { code, edits, left } = adoptCandidates(program, candidates, target);
     const [oldLines, newLines] = [new Lines(source), new Lines(code)];
     const places: GainedPlace[] = [];
     let shift = 0;

@@ -2,6 +2,7 @@
 
 import { bySourceOrder } from "../base/span.ts";
 import type { Dialect } from "../proposals/dialect.ts";
+import { allows } from "../proposals/levels.ts";
 import { conversionLiterals } from "./conversions.ts";
 import { type Lexed, type Literal, rejected } from "./lexed.ts";
 import { MixedScanner } from "./mixed.ts";
@@ -20,10 +21,6 @@ const HOSTS = {
     scan: (lexed: Lexed) => new MixedScanner(lexed).scan(),
   },
 };
-
-/** Levels belong to OCaml's notations, and `all` accepts whatever some proposal accepts. */
-export const levelOf = ({ proposal, level }: Dialect): number =>
-  proposal.host === "ocaml" && proposal.notation ? level : 3;
 
 const isUnescaped = ({ form, rejection, pieces }: Literal) =>
   form === "notation" && rejection === null && pieces[0]?.written === "raw";
@@ -49,7 +46,7 @@ export function lex(source: string, dialect: Dialect): Lexed {
   const lexed = host === "ocaml" ? reconsidered(first) : first;
   const compound = conversionLiterals(lexed).concat(host === "ocaml" ? [] : wrappedLiterals(lexed));
   if (compound.length > 0) lexed.literals = lexed.literals.concat(compound).sort(bySourceOrder);
-  if (levelOf(dialect) === 1) {
+  if (!allows(dialect, "unescaped")) {
     lexed.literals = lexed.literals.map((literal) =>
       isUnescaped(literal) ? rejected(literal, "needs-level") : literal,
     );

@@ -2,6 +2,7 @@
 
 import { memoPer } from "../base/memo.ts";
 import type { Dialect } from "../proposals/dialect.ts";
+import { allows } from "../proposals/levels.ts";
 import {
   type Escape,
   type Host,
@@ -14,7 +15,7 @@ import { writtenUnder } from "../proposals/registry.ts";
 import { isSafeUnescaped } from "../unicode/appearance.ts";
 import { hex, isPrintableAscii, isScalar } from "../unicode/scalar.ts";
 import { NAMED_ESCAPES } from "./escapes.ts";
-import { levelOf, lex } from "./lex.ts";
+import { lex } from "./lex.ts";
 import { fencedValue } from "./satysfi/strings.ts";
 
 /** `plain`: what is easiest to read. `escaped`: a number, or nothing. */
@@ -38,13 +39,18 @@ export function spellChar(byte: number): string {
   return `'${isPlain ? String.fromCharCode(byte) : (namedEscape(byte, "ocaml") ?? `\\x${hex(byte, 2)}`)}'`;
 }
 
-function quotedCandidates(scalar: number, { host, notation }: QuotedProposal, style: Style, level: number): string[] {
+function quotedCandidates(
+  scalar: number,
+  { host, notation }: QuotedProposal,
+  style: Style,
+  prefersRaw: boolean,
+): string[] {
   const { open, close, escape: numeric, scalarInEscape } = notation;
   const text = String.fromCodePoint(scalar);
   const raw = scalarInEscape && numeric ? numeric.prefix + text + numeric.suffix : text;
   const escaped = numeric && escapeText(scalar, numeric);
   const named = scalarInEscape ? null : namedEscape(scalar, host);
-  const bodies = style === "escaped" ? [escaped] : [level > 1 && isSafeUnescaped(scalar) && raw, named, escaped, raw];
+  const bodies = style === "escaped" ? [escaped] : [prefersRaw && isSafeUnescaped(scalar) && raw, named, escaped, raw];
   return bodies.flatMap((body) => (body ? [open + body + close] : []));
 }
 
@@ -70,12 +76,12 @@ export function readsBack(text: string, scalar: number, dialect: Dialect): boole
 }
 
 function findSpelling(scalar: number, dialect: Dialect, style: Style): string | null {
-  const { proposal, level } = dialect;
+  const { proposal } = dialect;
   const { notation, conversion } = proposal;
   if (!notation) return conversion ? `${conversion} 0x${hex(scalar)}` : null;
   if (notation.form === "wrapped" && style === "escaped") return null;
   const candidates = isQuoted(proposal)
-    ? quotedCandidates(scalar, proposal, style, level)
+    ? quotedCandidates(scalar, proposal, style, allows(dialect, "unescaped"))
     : wrappedCandidates(scalar, notation as WrappedNotation);
   return candidates.find((text) => readsBack(text, scalar, dialect)) ?? null;
 }
@@ -85,7 +91,7 @@ const spellings = memoPer<Proposal, string | null>(1000);
 export function spellIn(scalar: number, dialect: Dialect, style: Style = "plain"): string | null {
   if (!isScalar(scalar)) return null;
   const proposal = writtenUnder(dialect.proposal);
-  const level = levelOf(dialect) === 1 ? 1 : 3;
+  const level = allows(dialect, "unescaped") ? 3 : 1;
   return spellings(proposal).get(`${scalar} ${level} ${style}`, () =>
     findSpelling(scalar, { proposal, level, latin1: false }, style),
   );

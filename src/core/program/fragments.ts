@@ -23,7 +23,12 @@ const EXCUSES: Record<string, (suspect: Suspect) => boolean> = {
   "code is left out": ({ lexeme }) => lexeme?.text === ELLIPSIS,
 
   // `u'a' u'b'`, one to a line
-  "it is a list of samples": ({ lexemes, execution: { lexed } }) =>
+  "it is a list of samples": ({
+    lexemes,
+    execution: {
+      program: { lexed },
+    },
+  }) =>
     lexemes.every(({ from, to, kind, text }) => {
       const isInLiteral = (lexed.literals[firstReaching(lexed.literals, to)]?.from ?? to) <= from;
       return isInLiteral || kind === Kind.String || kind === Kind.Number || SEPARATORS.test(text);
@@ -31,11 +36,13 @@ const EXCUSES: Record<string, (suspect: Suspect) => boolean> = {
 
   // `and g x = x`
   "it starts in the middle": ({ lexemes: [first], execution }) =>
-    first === execution.parsed.lexemes[0] && CONTINUATIONS.test(first?.text ?? ""),
+    first === execution.program.parsed.lexemes[0] && CONTINUATIONS.test(first?.text ?? ""),
 
   // `let x = 1 in`
   "its body is cut off": (suspect) =>
-    isSyntax(suspect) && suspect.lexeme === suspect.execution.parsed.lexemes.at(-1) && suspect.lexeme?.text === "in",
+    isSyntax(suspect) &&
+    suspect.lexeme === suspect.execution.program.parsed.lexemes.at(-1) &&
+    suspect.lexeme?.text === "in",
 
   // `| 'a' -> 1`, whose other arms are elsewhere, as is the opener of a `)` after it
   "arms lack their match": (suspect) =>
@@ -52,8 +59,7 @@ const EXCUSES: Record<string, (suspect: Suspect) => boolean> = {
 
   // `match next () with 'a' -> 1 | 'é' -> 2`, where `next` may well give a `Uchar.t`
   "an unknown name may settle a literal's type": ({ diagnostic, execution, lexemes }) =>
-    execution.inference?.overloadingCosts.has(diagnostic.from) === true &&
-    execution.resolver.firstUnknownAt < (lexemes.at(-1)?.to ?? 0),
+    execution.overloadingCosts.has(diagnostic.from) && execution.program.firstUnknownAt < (lexemes.at(-1)?.to ?? 0),
 };
 
 function lexemesIn(lexemes: readonly Lexeme[], { from, to }: Span): Lexeme[] {
@@ -62,7 +68,7 @@ function lexemesIn(lexemes: readonly Lexeme[], { from, to }: Span): Lexeme[] {
 
 /** What is wrong with the program whatever surrounds it. Our own limits are no fault of the program's either. */
 export function standingDiagnostics(execution: Execution, most: number): Diagnostic[] {
-  const { items, lexemes: all } = execution.parsed;
+  const { items, lexemes: all } = execution.program.parsed;
   const standing: Diagnostic[] = [];
   for (const diagnostic of execution.diagnostics) {
     if (diagnostic.code === "unsupported" || diagnostic.code === "out-of-fuel") continue;

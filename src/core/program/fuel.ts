@@ -39,3 +39,8 @@ export class Fuel {
     this.spend(at, depth > 2 * LIMITS.nesting ? Number.POSITIVE_INFINITY : 1);
   }
 }
+
+/** Typing takes several steps for each character of an ordinary program. */
+export const CHECKING_STEPS_PER_CHARACTER = 20;
+
+export const checkingFuel = (tank: number = LIMITS.checkingFuel): Fuel => new Fuel(tank, "This is too large to check.");

@@ -110,7 +110,7 @@ test.each([
   ["let x = 'a' |> fun c -> c", "default"],
   ["let x = f 'a'", "assumed"],
 ])("in %s, the type of 'a' rests on: %s", (source, basis) => {
-  const { literals } = executed(source, "ocaml-overload").inference;
+  const literals = executed(source, "ocaml-overload").literalTypes;
   expect(literals.find(({ from }) => from === source.indexOf("'a'")).basis).toBe(basis);
 });
 

@@ -3,11 +3,12 @@
 import type { Edit } from "../base/edit.ts";
 import type { Span } from "../base/span.ts";
 import { bySourceOrder } from "../base/span.ts";
-import { levelOf } from "../lexer/lex.ts";
 import type { Lexed, Literal } from "../lexer/lexed.ts";
+import { markedStringsIn } from "../lexer/ocaml/marked-strings.ts";
 import { spellIn } from "../lexer/spell.ts";
-import { Kind } from "../lexer/tokens.ts";
 import type { Dialect } from "../proposals/dialect.ts";
+import { allows } from "../proposals/levels.ts";
+import type { Proposal } from "../proposals/proposal.ts";
 import { isOverloaded, isPatternOnly, utf8MarksOf } from "../proposals/proposal.ts";
 import { Fixer } from "./fixer.ts";
 import { padded } from "./padding.ts";
@@ -37,22 +38,16 @@ function obstacle(
   if (!inPattern && isPatternOnly(proposal)) return "This notation works only in patterns.";
   const neighbours = [tokens.previous(tokens.indexAt(literal.from)), tokens.next(tokens.indexAt(literal.to - 1))];
   const isBound = neighbours.some((index) => tokens.is(index, ".."));
-  return isBound && (isPatternOnly(proposal) || levelOf(target) < 3) ? "This notation has no ranges." : null;
+  return isBound && (isPatternOnly(proposal) || !allows(target, "ranges")) ? "This notation has no ranges." : null;
 }
 
 /** `u"…"` takes the target's mark, or none: elsewhere its `u` would be a name. */
-function markedStrings(lexed: Lexed, target: Dialect): Edit[] {
-  const { tokens, dialect } = lexed;
-  const own = utf8MarksOf(dialect.proposal);
-  const { prefix = "", suffix = "" } = utf8MarksOf(target.proposal) ?? {};
-  const edits: Edit[] = [];
-  for (let index = 0; own && index < tokens.length; index++) {
-    const text = tokens.scannedKind(index) === Kind.String ? tokens.text(index) : "";
-    if (!text.startsWith(`${own.prefix}"`) || !text.endsWith(`"${own.suffix}`)) continue;
-    const marked = prefix + text.slice(own.prefix.length, text.length - own.suffix.length) + suffix;
-    if (marked !== text) edits.push({ ...tokens.span(index), insert: padded(lexed, tokens.span(index), marked) });
-  }
-  return edits;
+export function remarkedStrings(lexed: Lexed, target: Proposal): Edit[] {
+  const { prefix = "", suffix = "" } = utf8MarksOf(target) ?? {};
+  return markedStringsIn(lexed).flatMap(({ from, to, unmarked }) => {
+    const marked = prefix + lexed.source.slice(unmarked.from, unmarked.to) + suffix;
+    return marked === lexed.source.slice(from, to) ? [] : { from, to, insert: padded(lexed, { from, to }, marked) };
+  });
 }
 
 /** `typedAsScalar` holds the starts of the ASCII literals that overloading makes a `Uchar.t`. */
@@ -60,7 +55,7 @@ export function respell(lexed: Lexed, target: Dialect, typedAsScalar: ReadonlySe
   const { source, literals } = lexed;
   const { proposal } = target;
   const fixer = new Fixer({ ...lexed, dialect: target });
-  const { edits, skipped }: Respelling = { edits: markedStrings(lexed, target), skipped: [] };
+  const { edits, skipped }: Respelling = { edits: remarkedStrings(lexed, proposal), skipped: [] };
   for (const literal of literals) {
     const { from, to, form, pieces } = literal;
     // A `char` is another type, and every notation of OCaml leaves it as it is.

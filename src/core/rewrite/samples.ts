@@ -1,8 +1,8 @@
 // Short texts that show a notation at work. They are spelled by the notation, so your own has them too.
 
-import { levelOf } from "../lexer/lex.ts";
 import { spellIn } from "../lexer/spell.ts";
 import type { Dialect } from "../proposals/dialect.ts";
+import { allows } from "../proposals/levels.ts";
 import { isBaseline, isPatternOnly, isQuoted } from "../proposals/proposal.ts";
 import { hex, textOf } from "../unicode/scalar.ts";
 
@@ -14,7 +14,7 @@ const orNumber = (text: string | null, scalar: number) => text ?? `0x${hex(scala
 /** The spelling that tells a notation from its rivals: most differ in their escape. */
 export function typicalSpelling(dialect: Dialect): string {
   const { notation } = dialect.proposal;
-  const isToldByScalar = notation?.form === "quoted" && notation.scalarInEscape && levelOf(dialect) > 1;
+  const isToldByScalar = notation?.form === "quoted" && notation.scalarInEscape && allows(dialect, "unescaped");
   return orNumber((isToldByScalar ? null : spellIn(LAMBDA, dialect, "escaped")) ?? spellIn(LAMBDA, dialect), LAMBDA);
 }
 
@@ -34,7 +34,7 @@ function ocamlStarter(dialect: Dialect): string[] {
   );
   const [low, high] = spelled([ZERO, NINE], dialect);
   if (isToday) arms.push(`  | n when 0x${hex(ZERO)} <= n && n <= 0x${hex(NINE)} -> "subscript"`);
-  else if (high && levelOf(dialect) === 3) arms.push(`  | ${low} .. ${high} -> "subscript"`);
+  else if (high && allows(dialect, "ranges")) arms.push(`  | ${low} .. ${high} -> "subscript"`);
   return [
     "let describe c =",
     `  match ${isToday ? "Uchar.to_int c" : "c"} with`,

@@ -5,11 +5,11 @@ import type { Edit } from "../base/edit.ts";
 import { bySourceOrder, overlapsAny, type Span } from "../base/span.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Lexed } from "../lexer/lexed.ts";
-import { execute, startsTypedAsScalar } from "../program/execute.ts";
+import { startsTypedAsScalar } from "../program/settle.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { isBaseline } from "../proposals/proposal.ts";
 import { adoptIn } from "./adopt/adopt.ts";
-import { lowered } from "./lower/lower.ts";
+import { lowerText } from "./lower/lower.ts";
 import { type Respelling, respell } from "./respell.ts";
 
 /** Milliseconds that finding the small edits may take. After that, one large edit does. */
@@ -55,7 +55,7 @@ export function translate(lexed: Lexed, target: Dialect): Respelling {
   const { dialect } = lexed;
   // Today's syntax has no literal for a pattern, so that takes more than respelling.
   const isLowering = isBaseline(proposal) && proposal.host === dialect.proposal.host && !isBaseline(dialect.proposal);
-  const today = isLowering ? lowered(execute(lexed, "literals")).code : null;
+  const today = isLowering ? lowerText(lexed).code : null;
   if (today !== null) return { edits: editsBetween(lexed, lex(today, target)), skipped: [] };
   if (isBaseline(dialect.proposal) && !isBaseline(proposal) && proposal.host === dialect.proposal.host)
     return adopted(lexed, target);

@@ -41,3 +41,18 @@ export function pushString(lexed: Lexed, string: Span): number {
   if (illFormed) flaws.push({ ...marked, reason: "not utf-8", fault: illFormed.fault });
   return tokens.push(Kind.String, marked.to);
 }
+
+/** The strings that have the mark of the proposal in force. `unmarked` is the part in quotes. */
+export function markedStringsIn({ source, dialect, tokens }: Lexed): (Span & { unmarked: Span })[] {
+  const marks = utf8MarksOf(dialect.proposal);
+  if (!marks || !source.includes(`${marks.prefix}"${marks.suffix}`)) return [];
+  const { prefix, suffix } = marks;
+  const found = [];
+  for (let index = 0; index < tokens.length; index++) {
+    if (tokens.scannedKind(index) !== Kind.String) continue;
+    const { from, to } = tokens.span(index);
+    const isMarked = source.startsWith(`${prefix}"`, from) && source.endsWith(`"${suffix}`, to);
+    if (isMarked) found.push({ from, to, unmarked: { from: from + prefix.length, to: to - suffix.length } });
+  }
+  return found;
+}

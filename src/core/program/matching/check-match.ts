@@ -83,7 +83,7 @@ function whyUndecidable({ pattern, guard }: Match["arms"][number], shape: Shape)
   return nodes.some((node) => "extractor" in node) ? "an extractor" : "a pattern that is not known";
 }
 
-interface MatchContext {
+export interface MatchContext {
   source: string;
   host: Host;
   fuel: Fuel;

@@ -3,7 +3,8 @@
 import { LIMITS } from "../../base/limits.ts";
 import type { Constant, Pattern, Splice } from "../../syntax/tree.ts";
 import { lastPart, type Of, type TypeDeclaration, type Variant } from "../../syntax/tree.ts";
-import type { Machine } from "../runtime/machine.ts";
+import type { Meanings } from "../meanings.ts";
+import { constantOf } from "../meanings.ts";
 import type { Tag, Value } from "../runtime/values.ts";
 
 export type Interval = [low: bigint, high: bigint];
@@ -59,10 +60,13 @@ export interface Known {
   recordOf: (pattern: Of<"record", Pattern>) => TypeDeclaration | undefined;
 }
 
-export const declaredIn = (machine: Machine): Known => ({
-  constantOf: (node) => (node.kind === "splice" ? machine.spliced.get(node) : machine.constantOf(node)),
-  variantOf: ({ variant }) => variant,
-  recordOf: ({ entries }) => (entries.every(({ label }) => label.field) ? entries[0]?.label.field?.owner : undefined),
+export const declaredIn = (meanings: Meanings): Known => ({
+  constantOf: (node) => constantOf(node, meanings),
+  variantOf: (pattern) => meanings.choices.variantOf(pattern),
+  recordOf({ entries }) {
+    const fields = entries.map(({ label }) => meanings.choices.fieldOf(label));
+    return fields.includes(undefined) ? undefined : fields[0]?.owner;
+  },
 });
 
 /** `chosen` narrows some or-patterns to one alternative. */

@@ -2,6 +2,7 @@
 
 import { Memo } from "../../base/memo.ts";
 import type { Proposal } from "../../proposals/proposal.ts";
+import type { TypeSyntax } from "../../syntax/tree.ts";
 import { type Binder, binder, type Node, type TypeDeclaration, type Variant } from "../../syntax/tree.ts";
 import { OCAML_TYPES, RAISED, TYPES } from "../builtins.ts";
 import { OCAML_NAMES } from "../runtime/library/ocaml.ts";
@@ -49,4 +50,11 @@ export function libraryOf(proposal: Proposal): Library {
   if (proposal.host === "ocaml")
     return libraries.get("ocaml", () => new Library(OCAML_NAMES, OCAML_TYPES, Object.values(RAISED)));
   return libraries.get(proposal, () => new Library(satysfiNames(proposal), [TYPES.option], []));
+}
+
+/** Points the types in a predefined name's signature at their declarations. */
+export function resolveSignature(syntax: TypeSyntax): void {
+  if (syntax.kind !== "type") return;
+  syntax.declaration = OCAML_TYPES.find(({ name }) => name === syntax.name);
+  syntax.parts.forEach(resolveSignature);
 }

@@ -23,7 +23,7 @@ import {
 
 function* buildRecord(machine: Machine, node: Of<"record", Expression>, environment: Environment): Task {
   const { base, entries } = node;
-  const declared = entries[0]?.label.field?.owner.fields.map(({ name }) => name);
+  const declared = entries[0] && machine.choices.fieldOf(entries[0].label)?.owner.fields.map(({ name }) => name);
   if (machine.host === "ocaml" && !declared) failQuietly();
   const old = base && asRecord(yield machine.evaluate(base, environment), base);
   // OCaml keeps the fields in the order of their declaration, and evaluates them like a tuple in that order.
@@ -48,7 +48,7 @@ function* fieldsOf(
   { record, label }: Of<"field" | "assign">,
   environment: Environment,
 ): Task<Map<string, Value>> {
-  if (machine.host === "ocaml" && !label.field) failQuietly();
+  if (machine.host === "ocaml" && !machine.choices.fieldOf(label)) failQuietly();
   const { fields } = asRecord(yield machine.evaluate(record, environment), record);
   return fields.has(lastPart(label.name))
     ? fields
@@ -73,7 +73,8 @@ export function* build(machine: Machine, node: Expression, environment: Environm
       return listOf(values.slice(0, -1), asData(values.at(-1) as Value, "a list", node.tail));
     }
     case "construct": {
-      const { variant = failQuietly(), argument } = node;
+      const { argument } = node;
+      const variant = machine.choices.variantOf(node) ?? failQuietly();
       const takesArgument = variant.parts.length > 0;
       if (takesArgument !== (argument !== null))
         fail("type-mismatch", node, `${variant.name} takes ${takesArgument ? "an" : "no"} argument.`);

@@ -23,10 +23,14 @@ import type {
 } from "../../syntax/tree.ts";
 import { sidesOf } from "../../syntax/walk.ts";
 import { RAISED } from "../builtins.ts";
-import type { Fuel } from "../fuel.ts";
+import { Fuel } from "../fuel.ts";
+import type { Meanings } from "../meanings.ts";
+import { constantOf } from "../meanings.ts";
 import { logicIn, withoutLabel } from "../names/calls.ts";
 import type { Library } from "../names/library.ts";
 import { isRecursiveFunction } from "../names/resolve.ts";
+import type { Program } from "../program.ts";
+import type { Choices } from "../typing/choices.ts";
 import { build } from "./build.ts";
 import { matchPattern, matchRaised } from "./match.ts";
 import { Output } from "./output.ts";
@@ -65,8 +69,9 @@ function flipped(callee: Value): Value {
   return { kind: "primitive", primitive: { arity: 2, run }, given: [] };
 }
 
-export class Machine implements Caller {
-  readonly fuel: Fuel;
+export class Machine implements Caller, Meanings {
+  readonly fuel = new Fuel(LIMITS.evaluationFuel, "This takes too many steps. It may be an endless loop.");
+  readonly choices: Choices;
   readonly globals = new Map<Binder, Value>();
   readonly spliced = new Map<Splice, Value>();
   readonly output = new Output();
@@ -76,12 +81,12 @@ export class Machine implements Caller {
   /** SATySFi's own staging, which does not run here. */
   private readonly staged: ReadonlySet<Node>;
 
-  constructor(source: string, host: Host, library: Library, staged: ReadonlySet<Node>, fuel: Fuel) {
-    this.lines = new Lines(source);
+  constructor({ lexed, host, library, staged }: Program, choices: Choices) {
+    this.lines = new Lines(lexed.source);
     this.host = host;
     this.library = library;
     this.staged = staged;
-    this.fuel = fuel;
+    this.choices = choices;
   }
 
   describe(value: Value): string {
@@ -134,10 +139,7 @@ export class Machine implements Caller {
   }
 
   constantOf(node: Constant | Splice): Value {
-    if (node.kind === "plain") return node.value;
-    if (node.kind === "char")
-      return { kind: "char", code: node.code, type: node.type === "scalar" ? "scalar" : "byte" };
-    return this.spliced.get(node) ?? failQuietly();
+    return constantOf(node, this) ?? failQuietly();
   }
 
   /** The value of a node that needs no evaluation. */

@@ -41,7 +41,7 @@ function* matchConstruct(
   outer: Environment,
 ): Matching {
   const { argument, extractor } = pattern;
-  const variant = extractor ? SOME_TAG : (pattern.variant ?? failQuietly());
+  const variant = extractor ? SOME_TAG : (machine.choices.variantOf(pattern) ?? failQuietly());
   const subject = extractor ? yield machine.call(yield machine.evaluate(extractor, outer), [value], pattern) : value;
   const { tag, parts } = asData(subject, sortOfVariant(variant), pattern);
   if (tag !== variant) return null;
@@ -115,7 +115,10 @@ export function* matchPattern(machine: Machine, pattern: Pattern, value: Value, 
     }
     case "record": {
       const { fields } = asRecord(value, pattern);
-      const values = pattern.entries.map(({ label }) => (label.field && fields.get(label.field.name)) ?? failQuietly());
+      const values = pattern.entries.map(({ label }) => {
+        const field = machine.choices.fieldOf(label);
+        return (field && fields.get(field.name)) ?? failQuietly();
+      });
       return yield* matchAll(machine, subpatterns(pattern), values, outer);
     }
     case "labelled parameter":

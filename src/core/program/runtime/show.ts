@@ -7,6 +7,7 @@ import { decodeUnits } from "../../unicode/encodings.ts";
 import { isControl } from "../../unicode/properties.ts";
 import { codePoints, uPlus } from "../../unicode/scalar.ts";
 import type { Data, RecordValue, Value } from "./values.ts";
+import { cellsOf } from "./values.ts";
 
 function ocamlString(binary: string): string {
   const bytes = codePoints(binary);
@@ -25,10 +26,10 @@ function ocamlString(binary: string): string {
 export type Leaf = Exclude<Value, Data | RecordValue>;
 
 /** Whether a written value needs parentheses as an argument, as `Some 1` and `-1` do. */
-export const needsGrouping = (written: string): boolean => /^(?:-|\p{Lu}\S* )/u.test(written);
+const needsGrouping = (written: string): boolean => /^(?:-|\p{Lu}\S* )/u.test(written);
 
 /** `leaf` writes what has no parts. Output past `limit` characters becomes an ellipsis. */
-export function write(value: Value, leaf: (value: Leaf) => string, host: Host, limit: number): string {
+function write(value: Value, leaf: (value: Leaf) => string, host: Host, limit: number): string {
   let budget = limit;
   const counted = (text: string) => {
     budget -= text.length + 2;
@@ -42,9 +43,6 @@ export function write(value: Value, leaf: (value: Leaf) => string, host: Host, l
     }
     return written;
   };
-  function* itemsOf(list: Data) {
-    for (let cell = list; cell.tag === "::"; cell = cell.parts[1] as Data) yield cell.parts[0] as Value;
-  }
   function writeOne(item: Value, depth: number): string {
     if (budget <= 0 || depth > LIMITS.nesting) return "…";
     if (typeof item === "object" && item.kind === "record") {
@@ -57,7 +55,7 @@ export function write(value: Value, leaf: (value: Leaf) => string, host: Host, l
     if (typeof item !== "object" || item.kind !== "data") return counted(leaf(item));
     const name = counted(typeof item.tag === "object" ? item.tag.name : item.tag);
     if (item.tag === ",") return `(${writeAll(item.parts, depth).join(", ")})`;
-    if (item.tag === "::" || item.tag === "[]") return `[${writeAll(itemsOf(item), depth).join("; ")}]`;
+    if (item.tag === "::" || item.tag === "[]") return `[${writeAll(cellsOf(item), depth).join("; ")}]`;
     return [name, ...writeAll(item.parts, depth).map((part) => (needsGrouping(part) ? `(${part})` : part))].join(" ");
   }
   return writeOne(value, 0);

@@ -121,6 +121,11 @@ export const asData = (value: Value, sort: string, at: Span): Data =>
 export const asRecord = (value: Value, at: Span): RecordValue =>
   typeof value === "object" && value.kind === "record" ? value : mismatch(at, "a record", value);
 
+/** The items of a list, one at a time and without any cost in fuel. */
+export function* cellsOf(list: Data): Generator<Value> {
+  for (let cell = list; cell.tag === "::"; cell = cell.parts[1] as Data) yield cell.parts[0] as Value;
+}
+
 export function itemsOf(list: Value, at: Span, fuel: Fuel): Value[] {
   const items: Value[] = [];
   for (let cell = asData(list, "a list", at); cell.tag === "::"; cell = cell.parts[1] as Data) {

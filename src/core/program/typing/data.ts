@@ -27,14 +27,16 @@ function checkConstruct<Checked extends Part>(
   check: Check<Checked>,
 ): void {
   const argument = node.argument as Checked | null;
-  node.variant = declarationOf(expected)?.variants.find(({ name }) => name === lastPart(node.name)) ?? node.variant;
-  if (!node.variant) {
+  const expectedVariant = declarationOf(expected)?.variants.find(({ name }) => name === lastPart(node.name));
+  if (expectedVariant) inference.choices.chooseVariant(node, expectedVariant);
+  const variant = inference.choices.variantOf(node);
+  if (!variant) {
     if (!node.name.startsWith("`")) inference.report(unknownName(nameSpanOf(node), node.name));
     inference.expect(node, inference.unknown(), expected);
     if (argument) check(argument, inference.unknown());
     return;
   }
-  const { name, parts, owner } = node.variant;
+  const { name, parts, owner } = variant;
   const types = parts.map(inference.expectDeclared(node, owner, expected));
   const isSpread = parts.length > 1 && argument?.kind === "tuple";
   const given = isSpread ? argument.items.length : Number(argument !== null);
@@ -52,11 +54,12 @@ export function ownerOf(inference: Inference, labels: readonly Label[], known: T
   const owner = expected?.fields.length ? expected : labels.find(({ field }) => field)?.field?.owner;
   const isSure = owner && (owner === expected || labels.every(({ field }) => field));
   for (const label of labels) {
-    label.field = isSure ? owner.fields.find(({ name }) => name === lastPart(label.name)) : undefined;
-    if (isSure && !label.field) inference.mismatch(label, () => `The type ${owner.name} has no field ${label.name}.`);
+    const field = isSure ? owner.fields.find(({ name }) => name === lastPart(label.name)) : undefined;
+    inference.choices.chooseField(label, field);
+    if (isSure && !field) inference.mismatch(label, () => `The type ${owner.name} has no field ${label.name}.`);
   }
   if (!isSure && labels[0]) inference.report(unknownName(labels[0], `The field ${labels[0].name}`));
-  return isSure && labels.every(({ field }) => field) ? owner : null;
+  return isSure && labels.every((label) => inference.choices.fieldOf(label)) ? owner : null;
 }
 
 /** Fields are typed in the order of their declaration. `known` is what tells the record's type apart. */
@@ -75,7 +78,7 @@ export function checkEntries<Checked extends Part>(
   }
   const typeOf = inference.expectDeclared(node, owner, expected);
   for (const field of owner.fields) {
-    const [entry, repeated] = node.entries.filter(({ label }) => label.field === field);
+    const [entry, repeated] = node.entries.filter(({ label }) => inference.choices.fieldOf(label) === field);
     if (repeated) inference.mismatch(repeated.label, () => `The field ${field.name} is given twice.`);
     if (entry) check(entry.value, typeOf(field.type));
   }

@@ -13,6 +13,7 @@ import {
 } from "../../syntax/tree.ts";
 import { bindersOf, childrenOf, isFunction, isPositional, subpatterns } from "../../syntax/walk.ts";
 import { TYPES } from "../builtins.ts";
+import type { Choices } from "./choices.ts";
 import { checkExpression, typeOfExpression, typeOfSubject } from "./expressions.ts";
 import type { Inference } from "./infer.ts";
 import { checkCases, checkPattern, generalizeNames } from "./patterns.ts";
@@ -20,7 +21,8 @@ import { arrow, product, type Type, UNIT } from "./types.ts";
 import { typeOfSyntax } from "./written.ts";
 
 /** Whether evaluating it may make something mutable, which keeps its type from being generalized. */
-export function isExpansive(node: Node): boolean {
+export function isExpansive(node: Node, choices: Choices): boolean {
+  const partIsExpansive = (part: Node) => isExpansive(part, choices);
   if (isFunction(node)) return false;
   switch (node.kind) {
     case "apply":
@@ -30,17 +32,20 @@ export function isExpansive(node: Node): boolean {
     case "for":
       return true;
     case "match":
-      return node.form === "try" || childrenOf(node).some(isExpansive);
+      return node.form === "try" || childrenOf(node).some(partIsExpansive);
     case "record":
-      return node.entries.some(({ label }) => label.field?.isMutable) || childrenOf(node).some(isExpansive);
+      return (
+        node.entries.some(({ label }) => choices.fieldOf(label)?.isMutable) || childrenOf(node).some(partIsExpansive)
+      );
     case "if":
       return (
-        node.branches.some(({ body }) => isExpansive(body)) || (node.otherwise !== null && isExpansive(node.otherwise))
+        node.branches.some(({ body }) => partIsExpansive(body)) ||
+        (node.otherwise !== null && partIsExpansive(node.otherwise))
       );
     case "statement":
       return false;
     default:
-      return childrenOf(node).some(isExpansive);
+      return childrenOf(node).some(partIsExpansive);
   }
 }
 
@@ -112,7 +117,8 @@ function checkDefinition(inference: Inference, { recursive, bindings, form }: De
     }
     return all;
   });
-  for (const { binding, type } of typed) if (isExpansive(binding.value)) unifier.restrict(type, binding.value);
+  for (const { binding, type } of typed)
+    if (isExpansive(binding.value, inference.choices)) unifier.restrict(type, binding.value);
   generalizeNames(inference, patterns);
 }
 

@@ -31,7 +31,7 @@ function freshTypeOf(inference: Inference, node: Expression): Type {
 export function typeOfSubject(inference: Inference, subject: Expression): Type {
   const { unifier } = inference;
   const type = freshTypeOf(inference, subject);
-  if (isExpansive(subject)) unifier.restrict(type, subject);
+  if (isExpansive(subject, inference.choices)) unifier.restrict(type, subject);
   unifier.restrictUnknown(type, subject);
   unifier.generalize(type, subject);
   return type;
@@ -99,7 +99,8 @@ function checkRecord(inference: Inference, node: Of<"record", Expression>, expec
   const owner = checkEntries(inference, node, [expected, known], (part, type) =>
     checkExpression(inference, part, type),
   );
-  const kept = owner?.fields.filter((field) => !node.entries.some(({ label }) => label.field === field)) ?? [];
+  const given = node.entries.map(({ label }) => inference.choices.fieldOf(label));
+  const kept = owner?.fields.filter((field) => !given.includes(field)) ?? [];
   if (!base && kept[0]) inference.mismatch(node, () => `This record lacks the field ${kept[0]?.name}.`);
   if (!base || !owner) return;
   // `{ r with x = 1 }` may change the type's parameters, but for those of the fields that it keeps.
@@ -113,7 +114,8 @@ function checkRecord(inference: Inference, node: Of<"record", Expression>, expec
 function typeOfField(inference: Inference, { record, label }: Of<"field" | "assign">): Type {
   const type = typeOfExpression(inference, record);
   const owner = ownerOf(inference, [label], type);
-  if (owner && label.field) return inference.expectDeclared(record, owner, type)(label.field.type);
+  const field = inference.choices.fieldOf(label);
+  if (owner && field) return inference.expectDeclared(record, owner, type)(field.type);
   inference.expect(record, inference.unknown(), type);
   return inference.unknown();
 }
@@ -142,7 +144,7 @@ function ownTypeOf(inference: Inference, node: Expression): Type {
       return typeOfField(inference, node);
     case "assign":
       check(node.value, typeOfField(inference, node));
-      if (node.label.field?.isMutable === false)
+      if (inference.choices.fieldOf(node.label)?.isMutable === false)
         inference.mismatch(node, () => `The field ${node.label.name} is not mutable.`);
       return UNIT;
     case "while":

@@ -4,11 +4,13 @@
 import { attempt } from "../../base/attempt.ts";
 import { type Diagnostic, diagnostic } from "../../base/diagnostic.ts";
 import type { Span } from "../../base/span.ts";
+import type { Dialect } from "../../proposals/dialect.ts";
 import type { Binder, Item, Match, Pattern, TypeDeclaration, TypeSyntax, Variable } from "../../syntax/tree.ts";
 import { bindersOf } from "../../syntax/walk.ts";
 import { OCAML_TYPES, TYPES } from "../builtins.ts";
 import type { Fuel } from "../fuel.ts";
 import type { Library } from "../names/library.ts";
+import { Choices } from "./choices.ts";
 import { checkItem } from "./definitions.ts";
 import { typeOfExpression } from "./expressions.ts";
 import type { LiteralType } from "./literals.ts";
@@ -22,7 +24,8 @@ const OVERLOADING_COST = " An ASCII literal is a Uchar.t only where that type is
 export class Inference {
   readonly unifier: Unifier;
   readonly library: Library;
-  readonly level: number;
+  readonly dialect: Dialect;
+  readonly choices = new Choices();
   readonly types = new Map<Binder, Type>();
   readonly literals: LiteralType[] = [];
   /** The type of each match's subject. */
@@ -39,9 +42,9 @@ export class Inference {
   private readonly written = new Map<string, Type>();
   private found: Diagnostic[] = [];
 
-  constructor(library: Library, fuel: Fuel, level: number) {
+  constructor(library: Library, fuel: Fuel, dialect: Dialect) {
     this.library = library;
-    this.level = level;
+    this.dialect = dialect;
     this.unifier = new Unifier(fuel);
   }
 

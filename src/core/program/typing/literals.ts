@@ -2,10 +2,12 @@
 
 import { diagnostic } from "../../base/diagnostic.ts";
 import type { Span } from "../../base/span.ts";
+import { allows } from "../../proposals/levels.ts";
 import type { Constant, Of } from "../../syntax/tree.ts";
 import { TYPES } from "../builtins.ts";
 import { parseFormat } from "../format.ts";
 import { outsideSubset } from "../names/unsupported.ts";
+import { rangeError } from "../ranges.ts";
 import type { Inference } from "./infer.ts";
 import {
   arrow,
@@ -43,16 +45,17 @@ function basisOf(expected: Type): LiteralType["basis"] {
 
 function typeOfChar(inference: Inference, node: Of<"char">, expected: Type): Type {
   const basis = node.type === "overloaded" ? basisOf(expected) : "spelling";
-  if (node.type === "overloaded") {
-    node.type = declarationOf(expected) === TYPES.uchar ? "scalar" : "byte";
-    if (node.type === "scalar" && inference.level === 1 && !node.isEscaped)
+  if (node.type === "overloaded" && declarationOf(expected) === TYPES.uchar) {
+    inference.choices.chooseScalar(node);
+    if (!node.isEscaped && !allows(inference.dialect, "unescaped"))
       inference.report(
         diagnostic("needs-level", node, "A Uchar.t is expected here, and level 1 has only escaped ones."),
       );
   }
+  const isScalar = inference.choices.isScalar(node);
   inference.hasDefaulted ||= basis === "default" || basis === "assumed";
-  inference.literals.push({ from: node.from, to: node.to, type: node.type === "scalar" ? "Uchar.t" : "char", basis });
-  return node.type === "scalar" ? UCHAR : CHAR;
+  inference.literals.push({ from: node.from, to: node.to, type: isScalar ? "Uchar.t" : "char", basis });
+  return isScalar ? UCHAR : CHAR;
 }
 
 /** A string is a format only where one is expected, which is the trick that overloaded literals would use too. */
@@ -102,7 +105,7 @@ export function checkRange(inference: Inference, node: Of<"range">, expected: Ty
   }
   checkConstant(inference, low, expected);
   checkConstant(inference, high, expected);
-  const isNewlyScalar = low.type === "scalar" && inference.literals.at(-2)?.basis !== "spelling";
-  if (inference.level < 3 && isNewlyScalar)
-    inference.report(diagnostic("needs-level", node, "This is a range over Uchar.t, which needs level 3."));
+  // A range with a bound that is spelled as a scalar value has been reported without any typing.
+  const isScalarByType = low.type === "overloaded" && high.type === "overloaded" && inference.choices.isScalar(low);
+  if (isScalarByType && !allows(inference.dialect, "ranges")) inference.report(rangeError(node, low.code, high.code));
 }

@@ -20,7 +20,7 @@ function typeOfAlias(inference: Inference, pattern: Pattern): Type {
       for (const alternative of pattern.alternatives) fit(alternative, loosest);
       return loosest;
     case "construct":
-      if (!pattern.variant) return own;
+      if (!inference.choices.variantOf(pattern)) return own;
       checkData(inference, pattern, loosest, fit);
       return loosest;
     case "tuple":
@@ -28,7 +28,7 @@ function typeOfAlias(inference: Inference, pattern: Pattern): Type {
       checkData(inference, pattern, loosest, fit);
       return loosest;
     case "char":
-      return pattern.type === "scalar" ? UCHAR : CHAR;
+      return inference.choices.isScalar(pattern) ? UCHAR : CHAR;
     default:
       return own;
   }

@@ -8,8 +8,9 @@ import { Cursor } from "../../syntax/cursor.ts";
 import { lexemesOf } from "../../syntax/lexemes.ts";
 import { parseType } from "../../syntax/ocaml/types.ts";
 import type { TypeSyntax } from "../../syntax/tree.ts";
-import { OCAML_TYPES, TYPES } from "../builtins.ts";
+import { TYPES } from "../builtins.ts";
 import type { Fuel } from "../fuel.ts";
+import { resolveSignature } from "../names/library.ts";
 import { GENERIC, type Type } from "./types.ts";
 
 /** `variableOf` gives the type of `'a`, and with null that of anything unknown. */
@@ -39,12 +40,7 @@ export const typeOfSignature = (signature: string): Type =>
   signatures.get(signature, () => {
     const lexed = lex(signature, resolveDialect({ proposal: baselineOf("ocaml").id }));
     const syntax = parseType(new Cursor(lexed, lexemesOf(lexed)));
-    const declare = (part: TypeSyntax) => {
-      if (part.kind !== "type") return;
-      part.declaration = OCAML_TYPES.find(({ name }) => name === part.name);
-      part.parts.forEach(declare);
-    };
-    declare(syntax);
+    resolveSignature(syntax);
     const variables = new Memo<string | null, Type>(26);
     const variableOf = (name: string | null) =>
       variables.get(name, () => ({ level: GENERIC, link: null, isUnknown: false }));

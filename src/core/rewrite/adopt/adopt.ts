@@ -4,10 +4,13 @@ import { explain } from "../../base/diagnostic.ts";
 import { applyEdits, byEditOrder } from "../../base/edit.ts";
 import { bySourceOrder, overlapsAny, type Span } from "../../base/span.ts";
 import { describeTokens, differences } from "../../lexer/differences.ts";
-import { levelOf, lex } from "../../lexer/lex.ts";
+import { lex } from "../../lexer/lex.ts";
 import { type Lexed, refusedSpans } from "../../lexer/lexed.ts";
-import { type Execution, execute, startsTypedAsScalar } from "../../program/execute.ts";
+import type { Program } from "../../program/program.ts";
+import { programOf } from "../../program/program.ts";
+import { startsTypedAsScalar } from "../../program/settle.ts";
 import type { Dialect } from "../../proposals/dialect.ts";
+import { allows } from "../../proposals/levels.ts";
 import { isBaseline, isOverloaded } from "../../proposals/proposal.ts";
 import { baselineOf } from "../../proposals/registry.ts";
 import { bindersOf, descendants } from "../../syntax/walk.ts";
@@ -30,19 +33,19 @@ type Outcome = { candidate: Candidate; result: Spelled[] | string };
 const MOST_ROUNDS = 5;
 const BECAUSE_OF_CONFLICT = "Another place in this file would be read differently under the proposal.";
 
-export function candidatesIn(execution: Execution, hasRanges: boolean): Candidate[] {
-  return execution.host === "ocaml" ? ocamlCandidates(execution, hasRanges) : satysfiCandidates(execution);
+export function candidatesIn(program: Program, hasRanges: boolean): Candidate[] {
+  return program.host === "ocaml" ? ocamlCandidates(program, hasRanges) : satysfiCandidates(program);
 }
 
 /**
  * The places where the proposal would change what today's code means. A file that has been adopted in part lexes
  * differently too, but does not define or use the names that today's lexer sees in its literals.
  */
-function conflictsIn(execution: Execution): Adoption["left"] {
-  const { lexed, host, parsed } = execution;
+function conflictsIn(program: Program): Adoption["left"] {
+  const { lexed, host, parsed } = program;
   const today = lex(lexed.source, { ...lexed.dialect, proposal: baselineOf(host) });
   const found = refusedSpans(today).length === 0 ? differences(today, lexed) : [];
-  const old = found.length > 0 ? execute(today, "names") : null;
+  const old = found.length > 0 ? programOf(today) : null;
   if (!old || old.parsed.diagnostics.length > 0) return [];
   const names = descendants(old.parsed.items)
     .flatMap((node): Span[] => {
@@ -80,13 +83,13 @@ function misread(source: string, edits: readonly Spelled[], dialect: Dialect): S
 }
 
 /** Spells each candidate plainly. One that is then misread says its type, and if that does not help, it is left. */
-function settled(execution: Execution, candidates: readonly Candidate[], target: Target): Outcome[] {
-  const speller = new Speller(execution, target);
+function settled(program: Program, candidates: readonly Candidate[], target: Target): Outcome[] {
+  const speller = new Speller(program, target);
   let outcomes = candidates.map((candidate) => ({ candidate, result: speller.spell(candidate, false) }));
   const retried = new Set<Candidate>();
   for (let round = 0; ; round++) {
     const edits = editsOf(outcomes);
-    const wrong = edits.length > 0 ? misread(execution.lexed.source, edits, target.dialect) : new Set();
+    const wrong = edits.length > 0 ? misread(program.lexed.source, edits, target.dialect) : new Set();
     if (wrong.size === 0) return outcomes;
     outcomes = outcomes.map((outcome) => {
       const { candidate, result } = outcome;
@@ -117,9 +120,9 @@ function droppedComments(lexed: Lexed, edits: readonly Spelled[]): Spelled[] {
 }
 
 /** Writes candidates that have been found already, which a survey does for each proposal. */
-export function adoptCandidates(execution: Execution, candidates: readonly Candidate[], target: Target): Adoption {
-  const { lexed } = execution;
-  const outcomes = settled(execution, candidates, target);
+export function adoptCandidates(program: Program, candidates: readonly Candidate[], target: Target): Adoption {
+  const { lexed } = program;
+  const outcomes = settled(program, candidates, target);
   const made = editsOf(outcomes);
   const edits = made.concat(droppedComments(lexed, made)).sort(byEditOrder);
   const left = outcomes.flatMap(({ candidate: { from, to }, result }) =>
@@ -130,22 +133,22 @@ export function adoptCandidates(execution: Execution, candidates: readonly Candi
 
 /** A baseline has nothing to adopt. */
 export function adoptIn(source: string, dialect: Dialect, asciiOnly = dialect.latin1): Adoption {
-  const execution = execute(lex(source, dialect), "names");
-  if (!execution) throw new RangeError("Adopting needs a single proposal, and all reads every notation at once.");
+  const program = programOf(lex(source, dialect));
+  if (!program) throw new RangeError("Adopting needs a single proposal, and all reads every notation at once.");
   if (isBaseline(dialect.proposal)) return { code: source, edits: [], left: [] };
-  const candidates = candidatesIn(execution, levelOf(dialect) === 3);
-  const conflicts = conflictsIn(execution);
+  const candidates = candidatesIn(program, allows(dialect, "ranges"));
+  const conflicts = conflictsIn(program);
   if (conflicts.length > 0) {
     const waiting = candidates.map(({ from, to, obstacle }) => ({ from, to, reason: obstacle ?? BECAUSE_OF_CONFLICT }));
     return { code: source, edits: [], left: conflicts.concat(waiting).sort(bySourceOrder) };
   }
-  const adoption = adoptCandidates(execution, candidates, { dialect, asciiOnly });
-  const unread = execution.parsed.diagnostics.map((found) => ({
+  const adoption = adoptCandidates(program, candidates, { dialect, asciiOnly });
+  const unread = program.parsed.diagnostics.map((found) => ({
     from: found.from,
     to: found.to,
     reason: `This definition cannot be read. ${explain(found).message}`,
   }));
-  const flawed = refusedSpans(execution.lexed).map(({ from, to }) => ({
+  const flawed = refusedSpans(program.lexed).map(({ from, to }) => ({
     from,
     to,
     reason: "A lexical error here keeps the code around it from being read. uchar check says more.",

@@ -3,9 +3,9 @@
 import type { Span } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { Kind } from "../../lexer/tokens.ts";
-import type { Execution } from "../../program/execute.ts";
 import { withoutPipe } from "../../program/names/calls.ts";
 import type { Library } from "../../program/names/library.ts";
+import type { Program } from "../../program/program.ts";
 import {
   type Application,
   type Arm,
@@ -42,7 +42,7 @@ class Finder {
   /** The guards that have become ranges, so that their comparisons are no candidates of their own. */
   private readonly absorbed = new Set<Node>();
 
-  constructor({ library, lexed, parsed }: Execution, hasRanges: boolean) {
+  constructor({ library, lexed, parsed }: Program, hasRanges: boolean) {
     this.library = library;
     this.lexed = lexed;
     this.hasRanges = hasRanges;
@@ -213,5 +213,5 @@ class Finder {
   }
 }
 
-export const ocamlCandidates = (execution: Execution, hasRanges: boolean): Candidate[] =>
-  new Finder(execution, hasRanges).candidates;
+export const ocamlCandidates = (program: Program, hasRanges: boolean): Candidate[] =>
+  new Finder(program, hasRanges).candidates;

@@ -1,8 +1,8 @@
 // Where today's SATySFi spells a scalar value as a hex integer.
 
 import type { Span } from "../../base/span.ts";
-import type { Execution } from "../../program/execute.ts";
 import type { Library } from "../../program/names/library.ts";
+import type { Program } from "../../program/program.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { descendants } from "../../syntax/walk.ts";
 import { blocked, type Candidate, change, type Gain, integerIn, possible, whyNoScalar } from "./candidate.ts";
@@ -21,7 +21,7 @@ function placesIn(node: Node, library: Library): [readonly Node[], Gain] | null 
   return isComparison ? [node.operands, "comparison"] : null;
 }
 
-export function satysfiCandidates({ parsed, library, lexed }: Execution): Candidate[] {
+export function satysfiCandidates({ parsed, library, lexed }: Program): Candidate[] {
   const nodes = descendants(parsed.items);
   const textOf = ({ from, to }: Span) => lexed.source.slice(from, to);
   const gains = new Map<Node, Gain>();

@@ -3,7 +3,7 @@
 import type { Edit } from "../../base/edit.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { spellIn } from "../../lexer/spell.ts";
-import type { Execution } from "../../program/execute.ts";
+import type { Program } from "../../program/program.ts";
 import type { Dialect } from "../../proposals/dialect.ts";
 import { isPatternOnly, isQuoted, type Level } from "../../proposals/proposal.ts";
 import { descendants } from "../../syntax/walk.ts";
@@ -36,7 +36,7 @@ export class Speller {
   /** Why no candidate at all can be written, if that is so. */
   private readonly obstacle: string | null;
 
-  constructor({ lexed, parsed, host }: Execution, target: Target) {
+  constructor({ lexed, parsed, host }: Program, target: Target) {
     this.lexed = lexed;
     this.target = target;
     const { notation } = target.dialect.proposal;

@@ -1,50 +1,58 @@
-// The places where a pattern stands. Each has its own way to carry out the pattern's steps.
+// The places where a pattern stands. Each has its own way to carry out the pattern's steps, here TEST.
+//
+//   | Some u'a' -> e         | Some u1 when TEST -> e
+//   fun u'a' -> e            fun u1 -> (match () with () when TEST -> (e))
+//   let x, u'a' = v          let (x) = (match (v) with (x, u1) when TEST -> ((x)))
 
 import { fail } from "../../base/attempt.ts";
 import type { Span } from "../../base/span.ts";
 import type { Arm, Binding, Match, Node, Pattern } from "../../syntax/tree.ts";
 import { descendants, sidesOf, subpatterns } from "../../syntax/walk.ts";
-import type { Lowering } from "./lowering.ts";
+import { operandOf } from "./code.ts";
+import type { LineKeepingEdits } from "./edits.ts";
+import { copyPattern, lowerPattern, namesBoundBy, stepForAny } from "./patterns.ts";
 import type { Step } from "./steps.ts";
+import { afterPattern, aroundBody, aroundGuard, conditionOf, onlyArm } from "./steps.ts";
+import type { Translator } from "./translator.ts";
 
 const isException = (side: Pattern) => side.kind === "exception";
 
 /** `exception` must stay at the top of an arm, so an or-pattern of them cannot become one name as a whole. */
-function lowerHandlers(lowering: Lowering, arm: Arm): Step[] {
-  const { edits, names, patterns } = lowering;
+function lowerHandlers(translator: Translator, edits: LineKeepingEdits, arm: Arm): Step[] {
+  const { host, fresh } = translator;
   const sides = sidesOf(arm.pattern);
-  const inners = sides.flatMap((side) => (side.kind === "exception" ? side.inner : []));
+  const raised = sides.flatMap((side) => (side.kind === "exception" ? side.inner : []));
   const values = sides.filter((side) => !isException(side));
-  const name = names.fresh();
-  const steps = [patterns.alternatives(inners, name)];
-  lowering.cover(arm.pattern);
+  const name = fresh.next();
+  const steps = [stepForAny(translator, edits, raised, name)];
   edits.replace(arm.pattern, `exception ${name}`);
   if (values.length === 0) return steps;
   // The values of `| u'a' | exception E -> …` get an arm of their own, with a copy of the code.
-  const { writer } = lowering;
-  const own = [patterns.alternatives(values, name)];
-  const guard = arm.guard ? writer.aroundGuard(own).join(lowering.operandOf(arm.guard)) : writer.condition(own);
-  const body = lowering.operandOf(arm.body);
-  edits.insert(arm.from, `${name} when ${guard} -> ${writer.aroundBody(own)?.join(body) ?? body} | `);
+  const own = [stepForAny(translator, edits, values, name)];
+  const guard = arm.guard
+    ? aroundGuard(host, own).join(operandOf(translator, edits, arm.guard))
+    : conditionOf(host, own);
+  const body = operandOf(translator, edits, arm.body);
+  edits.insert(arm.from, `${name} when ${guard} -> ${aroundBody(host, own)?.join(body) ?? body} | `);
   return steps;
 }
 
 /** Edits the pattern and the guard, and returns the steps. */
-function lowerArm(lowering: Lowering, arm: Arm): Step[] {
-  const { edits, writer, patterns } = lowering;
+function lowerArm(translator: Translator, edits: LineKeepingEdits, arm: Arm): Step[] {
+  const { host, program } = translator;
   const { pattern, guard, arrow } = arm;
-  const hasHandlers = pattern.kind === "or" && sidesOf(pattern).some(isException) && patterns.needsSteps(pattern);
-  const steps = hasHandlers ? lowerHandlers(lowering, arm) : patterns.lowerWhole(pattern);
+  const hasHandlers = pattern.kind === "or" && sidesOf(pattern).some(isException) && host.lacks(pattern);
+  const steps = hasHandlers ? lowerHandlers(translator, edits, arm) : lowerPattern(translator, edits, pattern);
   if (steps.length === 0) return steps;
-  const isSpaced = /\s/.test(lowering.execution.lexed.source.charAt(arrow.from - 1));
-  if (guard) edits.wrap(guard, writer.aroundGuard(steps));
-  else edits.insert(arrow.from, `${isSpaced ? "" : " "}when ${writer.condition(steps)} `);
+  const isSpaced = /\s/.test(program.lexed.source.charAt(arrow.from - 1));
+  if (guard) edits.wrap(guard, aroundGuard(host, steps));
+  else edits.insert(arrow.from, `${isSpaced ? "" : " "}when ${conditionOf(host, steps)} `);
   return steps;
 }
 
-export function lowerArms(lowering: Lowering, { arms, form }: Match): void {
-  const { edits, writer, coverage } = lowering;
-  const lowered = arms.map((arm) => ({ arm, steps: lowerArm(lowering, arm) }));
+export function lowerArms(translator: Translator, edits: LineKeepingEdits, { arms, form }: Match): void {
+  const { host, coverage } = translator;
+  const lowered = arms.map((arm) => ({ arm, steps: lowerArm(translator, edits, arm) }));
   const stepped = lowered.find(({ steps }) => steps.length > 0);
   if (!stepped) return;
   if (form === "cases")
@@ -58,21 +66,26 @@ export function lowerArms(lowering: Lowering, { arms, form }: Match): void {
   const plain = unguarded.filter(({ steps }) => steps.length === 0);
   const last = arms.at(-1) as Arm;
   // The last body may be a match itself, which would take the new arm for its own.
-  if (form !== "try" && lowering.isOcaml && coverage.needsLastArm(patternsOf(unguarded), patternsOf(plain)))
-    edits.wrap({ from: last.arrow.to, to: last.to }, [" (", ` ) | _ -> ${writer.unreachable}`]);
+  if (form !== "try" && host.wantsLastArm && coverage.needsLastArm(patternsOf(unguarded), patternsOf(plain)))
+    edits.wrap({ from: last.arrow.to, to: last.to }, [" (", ` ) | _ -> ${host.unreachable}`]);
   for (const { arm, steps } of lowered) {
-    const wrapper = writer.aroundBody(steps);
+    const wrapper = aroundBody(host, steps);
     if (wrapper) edits.wrap(arm.body, wrapper);
   }
 }
 
 /** Patterns that take no guard: parameters, and those of a local `let` or `let*`. `code` is what sees their names. */
-export function lowerUnguarded(lowering: Lowering, patterns: readonly Pattern[], code: Span): void {
-  const { edits, writer, coverage } = lowering;
+export function lowerUnguarded(
+  translator: Translator,
+  edits: LineKeepingEdits,
+  patterns: readonly Pattern[],
+  code: Span,
+): void {
+  const { host, coverage, classPatterns } = translator;
   for (const [index, pattern] of patterns.entries()) {
-    const steps = lowering.patterns.lowerWhole(pattern);
+    const steps = lowerPattern(translator, edits, pattern);
     if (steps.length === 0) continue;
-    if (lowering.classPatterns.has(pattern))
+    if (classPatterns.has(pattern))
       fail("unsupported", pattern, "A class has no place for the match that this pattern needs.");
     // These names are bound only in `code`, so a later parameter would miss them, or be hidden by them.
     const late = new Set(steps.flatMap((step) => ("names" in step ? step.names : [])));
@@ -84,24 +97,23 @@ export function lowerUnguarded(lowering: Lowering, patterns: readonly Pattern[],
         clash,
         "This name is also bound by an or-pattern before it, which cannot be translated then.",
       );
-    edits.wrap(code, writer.afterPattern(steps, coverage.needsLastArm([pattern], [])));
+    edits.wrap(code, afterPattern(host, steps, coverage.needsLastArm([pattern], [])));
   }
 }
 
 /** At the top level no code follows, and a fresh name would show in the module. So the match gives a tuple of the names. */
-export function lowerTopLevel(lowering: Lowering, { pattern, head, rest }: Binding): void {
-  const { edits, writer, names, patterns, coverage } = lowering;
+export function lowerTopLevel(translator: Translator, edits: LineKeepingEdits, { pattern, head, rest }: Binding): void {
+  const { host, coverage } = translator;
   const hasSteps = (part: Pattern): boolean =>
-    part.kind === "view" || "extractor" in part || patterns.needsSteps(part) || subpatterns(part).some(hasSteps);
+    part.kind === "view" || "extractor" in part || host.lacks(part) || subpatterns(part).some(hasSteps);
   if (!hasSteps(pattern)) {
-    patterns.lowerWhole(pattern);
+    lowerPattern(translator, edits, pattern);
     return;
   }
-  const steps: Step[] = [];
-  const plain = patterns.lineOf(pattern, steps, head);
-  const bound = `(${names.boundBy(pattern).join(", ")})`;
+  const { plain, steps } = copyPattern(translator, edits, pattern, head);
+  const bound = `(${namesBoundBy(translator, pattern).join(", ")})`;
   const isTotal = coverage.needsLastArm([pattern], []);
-  const arm = steps.length > 0 ? writer.arm(steps, isTotal).join(bound) : `-> ${bound}`;
+  const arm = steps.length > 0 ? onlyArm(host, steps, isTotal).join(bound) : `-> ${bound}`;
   edits.replace(head, bound);
   edits.wrap(rest, ["(match (", `) with (${plain}) ${arm})`]);
 }

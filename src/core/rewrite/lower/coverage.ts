@@ -2,10 +2,10 @@
 
 import { attempt } from "../../base/attempt.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { Fuel } from "../../program/fuel.ts";
+import { checkingFuel } from "../../program/fuel.ts";
 import { ANY, declaredIn, isOpaque, type Known, shapeOf } from "../../program/matching/shapes.ts";
 import { witness } from "../../program/matching/usefulness.ts";
-import type { Machine } from "../../program/runtime/machine.ts";
+import type { Meanings } from "../../program/meanings.ts";
 import {
   abstractType,
   EXCEPTIONS,
@@ -65,10 +65,10 @@ function guessed(patterns: readonly Pattern[], declared: Known): Known {
 
 export class Coverage {
   private readonly declared: Known;
-  private readonly fuel = new Fuel(10 * LIMITS.checkingFuel, "This is too large to check.");
+  private readonly fuel = checkingFuel(10 * LIMITS.checkingFuel);
 
-  constructor(machine: Machine) {
-    this.declared = declaredIn(machine);
+  constructor(meanings: Meanings) {
+    this.declared = declaredIn(meanings);
   }
 
   /** Whether `all` the patterns match every value, and the `plain` ones among them do not. */

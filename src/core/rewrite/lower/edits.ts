@@ -3,34 +3,53 @@
 import { fail } from "../../base/attempt.ts";
 import { applyEdits, type Edit } from "../../base/edit.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { bySourceOrder, firstReaching, type Span } from "../../base/span.ts";
+import { bySourceOrder, firstReaching, overlapsAny, type Span } from "../../base/span.ts";
 import { lex } from "../../lexer/lex.ts";
-import type { Lexed } from "../../lexer/lexed.ts";
 import { stringBytes } from "../../lexer/ocaml/strings.ts";
 import { spellChar } from "../../lexer/spell.ts";
 import { Kind } from "../../lexer/tokens.ts";
+import type { Program } from "../../program/program.ts";
 import { baselineOf } from "../../proposals/registry.ts";
 import { hex } from "../../unicode/scalar.ts";
 import { padded, remainsOf } from "../padding.ts";
 
+const HOLDS_PAYLOAD =
+  "This code has to move, and a literal in an attribute or an extension inside it cannot be translated then.";
+
 export class LineKeepingEdits {
-  private readonly lexed: Lexed;
+  /** Whether anything has been edited that today's syntax lacks. The standing edits and added parentheses do not count. */
+  hasChanges = false;
+  private readonly program: Program;
+  private readonly standing: readonly Edit[];
   private readonly changes: Edit[] = [];
   /** Where several end at one place, the one that was opened last must close first. */
   private readonly closers: Edit[] = [];
 
-  constructor(lexed: Lexed) {
-    this.lexed = lexed;
+  /** The `standing` edits are made too, except inside code that is replaced as a whole. */
+  constructor(program: Program, standing: readonly Edit[]) {
+    this.program = program;
+    this.standing = standing;
   }
 
-  get all(): Edit[] {
-    return this.closers.toReversed().concat(this.changes);
+  private fitted({ from, to }: Span, text: string): Edit {
+    const { lexed } = this.program;
+    return { from, to, insert: padded(lexed, { from, to }, text + remainsOf(lexed, { from, to })) };
+  }
+
+  /** A payload is lowered where it stands, so it can be neither copied nor deleted. */
+  private refusePayloadIn({ from, to }: Span): void {
+    const { lexed, parsed } = this.program;
+    const held =
+      /\[[@%]/.test(lexed.source.slice(from, to)) &&
+      parsed.payloads.find((payload) => from < payload.from && payload.to < to);
+    if (held) fail("unsupported", held, HOLDS_PAYLOAD);
   }
 
   /** `text` must be on one line. */
   replace(span: Span, text: string): void {
-    const insert = padded(this.lexed, span, text + remainsOf(this.lexed, span));
-    this.changes.push({ from: span.from, to: span.to, insert });
+    this.refusePayloadIn(span);
+    this.hasChanges = true;
+    this.changes.push(this.fitted(span, text));
   }
 
   insert(at: number, text: string): void {
@@ -43,22 +62,34 @@ export class LineKeepingEdits {
     this.closers.push({ from: to, to, insert: after });
   }
 
-  /** Adds edits, in source order, but for those inside code that has been replaced as a whole. */
-  addUnlessReplaced(edits: readonly Edit[]): void {
-    const replaced = this.changes.filter(({ from, to }) => from < to).sort(bySourceOrder);
-    for (const edit of edits) {
-      const next = replaced[firstReaching(replaced, edit.from + 1)];
-      if (!next || next.from >= edit.to) this.replace(edit, edit.insert);
-    }
+  parenthesize(span: Span): void {
+    const { hasChanges } = this;
+    this.wrap(span, ["(", ")"]);
+    this.hasChanges = hasChanges;
   }
 
-  /** The edited text of a span that holds all the edits, as one line without comments, so that it can be copied. */
-  lineOf(span: Span): string {
-    const { source, dialect } = this.lexed;
-    const shifted = this.all.map((edit) => ({ ...edit, from: edit.from - span.from, to: edit.to - span.from }));
-    const text = bounded(span, applyEdits(source.slice(span.from, span.to), shifted));
+  /** The edited text of a span that holds all the edits. */
+  textOf(span: Span): string {
+    const { standing } = this;
+    const replaced = this.changes.filter(({ from, to }) => from < to).sort(bySourceOrder);
+    const kept = standing
+      .slice(firstReaching(standing, span.from + 1), firstReaching(standing, span.to + 1))
+      .filter((edit) => !overlapsAny(replaced, edit))
+      .map((edit) => this.fitted(edit, edit.insert));
+    const all = this.closers.toReversed().concat(this.changes, kept);
+    const shifted = all.map(({ from, to, insert }) => ({ from: from - span.from, to: to - span.from, insert }));
+    return applyEdits(this.program.lexed.source.slice(span.from, span.to), shifted);
+  }
+
+  /** A span with the edits that `lower` makes in it, as one line without comments. These edits stay as they are. */
+  copyOf(span: Span, lower: (edits: LineKeepingEdits) => void): string {
+    const { host, lexed } = this.program;
+    const { dialect } = lexed;
+    this.refusePayloadIn(span);
+    const own = new LineKeepingEdits(this.program, this.standing);
+    lower(own);
+    const text = bounded(span, own.textOf(span));
     if (!/[\r\n%]|\(\*/.test(text)) return text;
-    const host = dialect.proposal.host ?? "ocaml";
     const { tokens } = lex(text, { ...dialect, proposal: baselineOf(host) });
     const parts = Array.from({ length: tokens.length }, (_, index) => {
       if (tokens.isTrivia(index)) return tokens.isTrivia(index - 1) ? "" : " ";

@@ -74,6 +74,7 @@ test.each([
   ["ocaml-overload", "let x = 1 (* open", "unterminated"],
   ["ocaml-prefix", "let x = [%pat? u'a' | _]", "unsupported"],
   ["ocaml-prefix", "let f ((x, u'a') | (x, _)) ?(y = x) () = y", "unsupported"],
+  ["ocaml-prefix", "let f = function Some (u'a' [@a u'b'] | u'c') -> 1 | _ -> 0", "unsupported"],
   ["ocaml-prefix", "class c u'a' = object end", "unsupported"],
   ["ocaml-prefix", "let f = function (u'a', (module M : S)) | (_, (module M : S)) -> M.x", "unsupported"],
   ["ocaml-prefix", "let ( && ) = ( + ) let f = function u'a' .. u'z' -> 1 | _ -> 0", "unsupported"],
@@ -97,4 +98,14 @@ test.each([
   ["satysfi-macro", "@require: lexer\nlet p = char ~(char `a`)", "@require: lexer\nlet p = char 0x0061"],
 ])("under %s, %j becomes 0.0's %j", (proposal, source, code) => {
   expect(lowered(source, proposal)).toBe(code);
+});
+
+test.each([
+  ["ocaml-prefix", 2, "let f = function u'a' .. u'z' -> 1 | _ -> 0"],
+  ["ocaml-prefix", 1, "let f = function u'\\u{61}' .. u'\\u{7A}' -> 1 | _ -> 0"],
+  ["ocaml-overload", 2, "let f : Uchar.t -> int = function 'a' .. 'z' -> 1 | _ -> 0"],
+  ["ocaml-overload", 2, "let f : Uchar.t -> int = function 'a' .. 'é' -> 1 | _ -> 0"],
+])("under %s at level %i, a range is refused once: %s", (proposal, level, source) => {
+  const { code, diagnostics } = lower(source, { proposal, level });
+  expect([code, diagnostics.map((each) => each.code)]).toEqual([null, ["needs-level"]]);
 });

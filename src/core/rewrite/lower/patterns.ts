@@ -1,162 +1,172 @@
 // Takes what today's syntax lacks out of a pattern. A fresh name stands in its place, and steps test that name.
+//
+//   Some (u'a' | u'b')       Some u1, with the test that u1 is 0x61 or 0x62
+//   (x, u'a') | (_, x)       u1, with a further match that gives Some (x) or None
+//   (f -> [x])               u1, with a further match of f u1 against [x]
 
 import { fail } from "../../base/attempt.ts";
 import type { Span } from "../../base/span.ts";
-import type { Expression, Node, Of, Pattern } from "../../syntax/tree.ts";
-import { bindersOf, descendants, subpatterns } from "../../syntax/walk.ts";
+import type { Expression, Of, Pattern } from "../../syntax/tree.ts";
+import { lastPart } from "../../syntax/tree.ts";
+import { bindersOf, subpatterns } from "../../syntax/walk.ts";
 import { hex, soleCodePoint } from "../../unicode/scalar.ts";
-import { bounded } from "./edits.ts";
-import type { Lowering } from "./lowering.ts";
+import { lowerCode, operandOf } from "./code.ts";
+import { bounded, type LineKeepingEdits } from "./edits.ts";
+import type { HostSyntax } from "./host.ts";
+import { knownConstant, spellValue } from "./macro-values.ts";
 import type { Step } from "./steps.ts";
+import { aroundBody, conditionOf } from "./steps.ts";
+import type { Translator } from "./translator.ts";
+
+/** The lowering of one pattern, while it is under way. */
+interface Work {
+  translator: Translator;
+  edits: LineKeepingEdits;
+  steps: Step[];
+  /** The modules that are open around the part that is being lowered, as in `M.(…)`. */
+  opened: readonly string[];
+}
 
 const written = (number: bigint) => (number < 0n ? `(${number})` : `0x${hex(number)}`);
 
-export class PatternLowering {
-  private readonly lowering: Lowering;
-  /** The modules that are open around the part that is being lowered, as in `M.(…)`. */
-  private readonly opened: string[] = [];
+/** The names that a pattern binds, as lowered code spells them. */
+export function namesBoundBy({ host, program }: Translator, pattern: Pattern): string[] {
+  const spelled = ({ from, to }: Span) => lastPart(program.lexed.source.slice(from, to));
+  return bindersOf(pattern).map((binder) => host.names.todayOf(binder) ?? spelled(binder));
+}
 
-  constructor(lowering: Lowering) {
-    this.lowering = lowering;
+/** The condition for a pattern that is only scalars and ranges of them, or null for any other. */
+function testOf(host: HostSyntax, pattern: Pattern, name: string): string | null {
+  if (pattern.kind === "or") {
+    const tests = pattern.alternatives.map((alternative) => testOf(host, alternative, name));
+    return tests.includes(null) ? null : `(${tests.join(" || ")})`;
   }
+  const bounds = (pattern.kind === "range" ? [pattern.low, pattern.high] : [pattern]).map(host.numberOf);
+  if (!bounds.every((bound) => bound !== null)) return null;
+  const [low, high] = bounds.sort((a, b) => Number(a - b)).map(written) as [string, string?];
+  return host.test(pattern, name, low, high);
+}
 
-  /** The number of a scalar, and in SATySFi also of an integer. */
-  private numberOf(pattern: Pattern): bigint | null {
-    const { isOcaml } = this.lowering;
-    if (pattern.kind !== "plain" && pattern.kind !== "char" && pattern.kind !== "splice") return null;
-    const value = this.lowering.constantOf(pattern);
-    if (typeof value === "bigint") return isOcaml ? null : value;
-    return typeof value === "object" && value.kind === "char" && value.type !== "byte" ? BigInt(value.code) : null;
-  }
+/** The lowered pattern as one line that can be copied. Its steps are added to the work's. */
+const copyOf = (work: Work, pattern: Pattern, span: Span = pattern): string =>
+  work.edits.copyOf(span, (edits) => lowerPart({ ...work, edits }, pattern));
 
-  /** The condition for a pattern that is only scalars and ranges of them, or null for any other. */
-  private testOf(pattern: Pattern, name: string): string | null {
-    const { isOcaml, names } = this.lowering;
-    if (pattern.kind === "or") {
-      const tests = pattern.alternatives.map((alternative) => this.testOf(alternative, name));
-      return tests.includes(null) ? null : `(${tests.join(" || ")})`;
-    }
-    const bounds = (pattern.kind === "range" ? [pattern.low, pattern.high] : [pattern]).map((each) =>
-      this.numberOf(each),
-    );
-    if (!bounds.every((bound) => bound !== null)) return null;
-    const [low, high] = bounds.sort((a, b) => Number(a - b)).map(written) as [string, string?];
-    names.relyOn(pattern, "&& ||");
-    const subject = isOcaml ? `${names.uchar}.to_int ${name}` : name;
-    if (!high) return names.compared(pattern, subject, isOcaml ? "=" : "==", low);
-    return `${names.compared(pattern, low, "<=", subject)} && ${names.compared(pattern, subject, "<=", high)}`;
-  }
+/** The first alternative that matches gives the names, as an option. `lead` goes in front of each. */
+function firstMatching(work: Work, sides: readonly Pattern[], name: string, lead = ""): Step {
+  const { translator, opened } = work;
+  const { host } = translator;
+  const unpacked = sides.flatMap(bindersOf).find(({ namespace }) => namespace === "module");
+  if (unpacked)
+    fail("unsupported", unpacked, "An or-pattern with a literal cannot be translated if it binds a module.");
+  const first = sides[0] as Pattern;
+  const names = namesBoundBy(translator, first);
+  const found = `${host.some} (${names.join(", ")})`;
+  const arms = sides.map((side) => {
+    const steps: Step[] = [];
+    const plain = copyOf({ ...work, steps }, side);
+    const pattern = `${opened.map((module) => `${module}.(`).join("")}${lead}(${plain})${")".repeat(opened.length)}`;
+    if (steps.length === 0) return `${pattern} -> ${found}`;
+    return `${pattern} when ${conditionOf(host, steps)} -> ${aroundBody(host, steps)?.join(found) ?? found}`;
+  });
+  const subject = `(${host.match} ${name} with ${arms.join(" | ")} | _ -> ${host.none})`;
+  return { subject: bounded(first, subject), pattern: found, names };
+}
 
-  /** SATySFi has integer patterns, but no negative ones, no ranges and no or-patterns. */
-  needsSteps(pattern: Pattern): boolean {
-    if (!this.lowering.isOcaml)
-      return pattern.kind === "range" || pattern.kind === "or" || (this.numberOf(pattern) ?? 0n) < 0n;
-    const isScalar = (node: Node) => node.kind === "char" && node.type === "scalar";
-    return pattern.kind === "or" || pattern.kind === "range"
-      ? descendants([pattern]).some(isScalar)
-      : isScalar(pattern);
-  }
-
-  /** The pattern as one line that can be copied. */
-  lineOf(pattern: Pattern, steps: Step[], span: Span = pattern): string {
-    return this.lowering.lineOf(span, () => this.lower(pattern, steps));
-  }
-
-  /** The first alternative that matches gives the names, as an option. `lead` goes in front of each. */
-  alternatives(sides: readonly Pattern[], name: string, lead = ""): Step {
-    const { writer, isOcaml, names } = this.lowering;
-    const bound = sides.slice(0, 1).flatMap((side) => names.boundBy(side));
-    const unpacked = sides.flatMap(bindersOf).find((each) => each.namespace === "module");
-    if (unpacked)
-      fail("unsupported", unpacked, "An or-pattern with a literal cannot be translated if it binds a module.");
-    const context = this.opened.map((module) => `${module}.(`).join("") + lead;
-    const inContext = (plain: string) => `${context}(${plain})${")".repeat(this.opened.length)}`;
-    const found = `${names.some} (${bound.join(", ")})`;
-    const arms = sides.map((side) => {
-      const steps: Step[] = [];
-      const plain = this.lineOf(side, steps);
-      if (steps.length === 0) return `${inContext(plain)} -> ${found}`;
-      return `${inContext(plain)} when ${writer.condition(steps)} -> ${writer.aroundBody(steps)?.join(found) ?? found}`;
-    });
-    // The last arm is unused if the others take everything, and so may an open be. The compiler need not hear of it.
-    const keyword = isOcaml ? 'match[@warning "-11-33"]' : "match";
-    const subject = `(${keyword} ${name} with ${arms.join(" | ")} | _ -> ${names.none})`;
-    return { subject: bounded(sides[0] as Pattern, subject), pattern: found, names: bound };
-  }
-
-  /** A view or an extractor: a call, whose result is matched. */
-  private through(pattern: Of<"view" | "construct", Pattern>, callee: Expression, steps: Step[]): string {
-    const { lowering } = this;
-    const inner = pattern.kind === "view" ? pattern.inner : pattern.argument;
-    // The predefined ones keep a one-scalar string, so the string itself is the pattern.
-    const isPredefined = callee.kind === "variable" && lowering.execution.library.find(callee.binder)?.isMechanism;
-    const text = inner?.kind === "plain" && typeof inner.value === "string" ? inner.value : "";
-    const name = lowering.names.fresh();
-    if (isPredefined && text === "\n") {
-      steps.push({ test: `string-same ${name} (string-unexplode [0x000A])` });
-      return name;
-    }
-    if (isPredefined && inner && soleCodePoint(text) !== null) return this.lineOf(inner, steps);
-
-    const names = inner ? lowering.names.boundBy(inner) : [];
-    const step = { subject: `${lowering.operandOf(callee)} ${name}`, pattern: "", names };
-    steps.push(step);
-    const plain = inner ? this.lineOf(inner, steps) : "_";
-    step.pattern = pattern.kind === "view" ? plain : `Some (${plain})`;
+/** A view or an extractor is a call, whose result is matched. Returns what stands in its place. */
+function throughFunction(work: Work, pattern: Of<"view" | "construct", Pattern>, callee: Expression): string {
+  const { translator, edits, steps } = work;
+  const inner = pattern.kind === "view" ? pattern.inner : pattern.argument;
+  // The predefined ones keep a one-scalar string, so the string itself is the pattern.
+  const isPredefined = callee.kind === "variable" && translator.program.library.find(callee.binder)?.isMechanism;
+  const text = inner?.kind === "plain" && typeof inner.value === "string" ? inner.value : "";
+  const name = translator.fresh.next();
+  if (isPredefined && text === "\n") {
+    steps.push({ test: `string-same ${name} (string-unexplode [0x000A])` });
     return name;
   }
+  if (isPredefined && inner && soleCodePoint(text) !== null) return copyOf(work, inner);
 
-  /** Edits a whole pattern, and returns the steps that it then needs. */
-  lowerWhole(pattern: Pattern): Step[] {
-    const steps: Step[] = [];
-    this.lowering.names.renameHidden(pattern);
-    this.lower(pattern, steps);
-    return steps;
+  const names = inner ? namesBoundBy(translator, inner) : [];
+  // The inner pattern's own steps must come after this one.
+  const step = { subject: `${operandOf(translator, edits, callee)} ${name}`, pattern: "", names };
+  steps.push(step);
+  const plain = inner ? copyOf(work, inner) : "_";
+  step.pattern = pattern.kind === "view" ? plain : `Some (${plain})`;
+  return name;
+}
+
+/**
+ * `M.(a | b)` and `A ({ … } | { … })` go to the further match whole: the first needs its module there, and the second
+ * may be an inline record, which cannot leave its constructor. Gives the alternatives of those, and what leads each.
+ */
+function liftedAlternatives(host: HostSyntax, pattern: Pattern): { sides: Pattern[]; lead: string } | null {
+  const [inner] = subpatterns(pattern);
+  if (inner?.kind !== "or") return null;
+  const sides = inner.alternatives;
+  if (pattern.kind === "opened" && host.lacks(inner)) return { sides, lead: `${pattern.module}.` };
+  const holdsRecords = pattern.kind === "construct" && sides.some(({ kind }) => kind === "record");
+  return holdsRecords && host.lacks(inner) ? { sides, lead: `${pattern.name} ` } : null;
+}
+
+/** The text that takes the place of the whole pattern, or null if only its parts may change. */
+function replacementOf(work: Work, pattern: Pattern): string | null {
+  const { translator, steps } = work;
+  const { host, fresh, meanings } = translator;
+  if (pattern.kind === "view") return throughFunction(work, pattern, pattern.view);
+  if (pattern.kind === "construct" && pattern.extractor) return throughFunction(work, pattern, pattern.extractor);
+  const lifted = liftedAlternatives(host, pattern);
+  if (lifted || host.lacks(pattern)) {
+    const name = fresh.next();
+    const test = testOf(host, pattern, name);
+    if (lifted) steps.push(firstMatching(work, lifted.sides, name, lifted.lead));
+    else if (test !== null) steps.push({ test });
+    else if (pattern.kind === "or") steps.push(firstMatching(work, pattern.alternatives, name));
+    else fail("type-mismatch", pattern, "The bounds of a range must be chars or integers of one type.");
+    return name;
   }
+  if (pattern.kind !== "splice") return null;
+  const spelling = spellValue(knownConstant(pattern, meanings));
+  if (!spelling?.fitsPattern) fail("unsupported", pattern, "What this macro returns has no spelling as a pattern.");
+  return spelling.text;
+}
 
-  /**
-   * `M.(a | b)` and `A ({ … } | { … })` go to the nested match whole: the first needs its module there, and the second
-   * may be an inline record, which cannot leave its constructor. Says whether the pattern is one of them.
-   */
-  private liftsAlternatives(pattern: Pattern, steps: Step[]): boolean {
-    const [inner] = subpatterns(pattern);
-    if (inner?.kind !== "or" || !this.lowering.isOcaml || !this.needsSteps(inner)) return false;
-    const isRecord = pattern.kind === "construct" && inner.alternatives.some(({ kind }) => kind === "record");
-    const module = this.moduleOpenedBy(pattern);
-    if (!isRecord && !module) return false;
-    const name = this.lowering.names.fresh();
-    steps.push(this.alternatives(inner.alternatives, name, isRecord ? `${pattern.name} ` : `${module}.`));
-    this.lowering.cover(pattern);
-    this.lowering.edits.replace(pattern, name);
-    return true;
-  }
-
-  private moduleOpenedBy(pattern: Pattern): string | null {
-    return pattern.kind === "opened" ? pattern.module : null;
-  }
-
-  private lower(pattern: Pattern, steps: Step[]): void {
-    const { lowering } = this;
-    if (this.liftsAlternatives(pattern, steps)) return;
-    if (pattern.kind === "view") lowering.edits.replace(pattern, this.through(pattern, pattern.view, steps));
-    else if (pattern.kind === "construct" && pattern.extractor)
-      lowering.edits.replace(pattern, this.through(pattern, pattern.extractor, steps));
-    else if (this.needsSteps(pattern)) {
-      const name = lowering.names.fresh();
-      const test = this.testOf(pattern, name);
-      if (test !== null) steps.push({ test });
-      else if (pattern.kind === "or") steps.push(this.alternatives(pattern.alternatives, name));
-      else fail("type-mismatch", pattern, "The bounds of a range must be chars or integers of one type.");
-      lowering.cover(pattern);
-      lowering.edits.replace(pattern, name);
-    } else if (pattern.kind === "splice") lowering.lowerSplice(pattern, true);
-    else if (["bind", "char", "plain"].includes(pattern.kind)) lowering.lowerCode(pattern);
-    else {
-      const module = this.moduleOpenedBy(pattern);
-      if (module) this.opened.push(module);
-      for (const part of subpatterns(pattern)) this.lower(part, steps);
-      if (module) this.opened.pop();
-      if (pattern.kind === "labelled parameter" && pattern.fallback) lowering.lowerCode(pattern.fallback);
-    }
+function lowerPart(work: Work, pattern: Pattern): void {
+  const { translator, edits } = work;
+  const replacement = replacementOf(work, pattern);
+  if (replacement !== null) edits.replace(pattern, replacement);
+  else if (pattern.kind === "bind" || pattern.kind === "char") lowerCode(translator, edits, pattern);
+  else if (pattern.kind === "opened") lowerPart({ ...work, opened: [...work.opened, pattern.module] }, pattern.inner);
+  else {
+    for (const part of subpatterns(pattern)) lowerPart(work, part);
+    if (pattern.kind === "labelled parameter" && pattern.fallback) lowerCode(translator, edits, pattern.fallback);
   }
 }
+
+const newWork = (translator: Translator, edits: LineKeepingEdits): Work => ({
+  translator,
+  edits,
+  steps: [],
+  opened: [],
+});
+
+/** Edits a whole pattern, and returns the steps that it then needs. */
+export function lowerPattern(translator: Translator, edits: LineKeepingEdits, pattern: Pattern): Step[] {
+  const work = newWork(translator, edits);
+  translator.host.names.prepare(pattern);
+  lowerPart(work, pattern);
+  return work.steps;
+}
+
+/** As `lowerPattern`, but it leaves the pattern where it is, and gives a lowered copy of `span`, which holds it. */
+export function copyPattern(translator: Translator, edits: LineKeepingEdits, pattern: Pattern, span: Span) {
+  const work = newWork(translator, edits);
+  return { plain: copyOf(work, pattern, span), steps: work.steps };
+}
+
+/** The step that matches `name` against each of some patterns in turn. */
+export const stepForAny = (
+  translator: Translator,
+  edits: LineKeepingEdits,
+  sides: readonly Pattern[],
+  name: string,
+): Step => firstMatching(newWork(translator, edits), sides, name);

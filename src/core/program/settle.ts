@@ -1,0 +1,67 @@
+// The second stage: what each literal stands for. That takes types under an overloaded notation, and evaluation for
+// SATySFi's macros. This is all that `lower` needs.
+
+import { attempt } from "../base/attempt.ts";
+import type { Diagnostic } from "../base/diagnostic.ts";
+import type { Lexed } from "../lexer/lexed.ts";
+import { isOverloaded } from "../proposals/proposal.ts";
+import { descendants } from "../syntax/walk.ts";
+import { CHECKING_STEPS_PER_CHARACTER, checkingFuel } from "./fuel.ts";
+import { expand, macrosAmong, refusalsOf } from "./macros.ts";
+import type { Meanings } from "./meanings.ts";
+import { isPredefinedMacro } from "./names/resolve.ts";
+import type { Program } from "./program.ts";
+import { programOf } from "./program.ts";
+import { Machine } from "./runtime/machine.ts";
+import { Choices } from "./typing/choices.ts";
+import { Inference } from "./typing/infer.ts";
+import type { LiteralType } from "./typing/literals.ts";
+
+export interface Settled {
+  program: Program;
+  meanings: Meanings;
+  /** The type of each character literal, if the program has been typed. */
+  literalTypes: readonly LiteralType[];
+  /** The errors that leave a literal without a meaning. */
+  literalErrors: readonly Diagnostic[];
+}
+
+function settleByTypes(program: Program): Settled {
+  const fuel = checkingFuel();
+  const inference = new Inference(program.library, fuel, program.lexed.dialect);
+  const literalErrors = program.units.flatMap(({ item, isRejected }) => {
+    if (isRejected) return [];
+    fuel.refill(item, CHECKING_STEPS_PER_CHARACTER);
+    return inference.unit(item).diagnostics.filter(({ code }) => code === "needs-level");
+  });
+  const meanings = { choices: inference.choices, spliced: new Map() };
+  return { program, meanings, literalTypes: inference.literals, literalErrors };
+}
+
+function settleByMacros(program: Program): Settled {
+  const machine = new Machine(program, new Choices());
+  const units = program.units.map((unit) => ({ unit, macros: macrosAmong(descendants([unit.item]), program) }));
+  // A user's macro may need any definition above it, and the predefined one needs none.
+  const last = units.findLastIndex(({ macros }) => macros.some((macro) => !isPredefinedMacro(macro, program.library)));
+  const literalErrors = units.flatMap(({ unit, macros }, index) => {
+    if (unit.isRejected) return refusalsOf(unit, macros);
+    machine.fuel.refill(unit.item);
+    const failures = expand(machine, macros);
+    if (failures.length === 0 && index < last) attempt(() => machine.define(unit.item));
+    return failures;
+  });
+  return { program, meanings: machine, literalTypes: [], literalErrors };
+}
+
+export function settle(program: Program): Settled {
+  if (isOverloaded(program.lexed.dialect.proposal)) return settleByTypes(program);
+  if (program.host === "satysfi") return settleByMacros(program);
+  return { program, meanings: { choices: new Choices(), spliced: new Map() }, literalTypes: [], literalErrors: [] };
+}
+
+/** Under an overloaded notation, the starts of the literals that inference makes a `Uchar.t`. */
+export function startsTypedAsScalar(lexed: Lexed): Set<number> {
+  const program = isOverloaded(lexed.dialect.proposal) ? programOf(lexed) : null;
+  const typed = program ? settleByTypes(program).literalTypes : [];
+  return new Set(typed.flatMap(({ from, type }) => (type === "Uchar.t" ? from : [])));
+}

@@ -1,0 +1,75 @@
+// Lowers expressions and definitions. Their patterns go to `binding-sites.ts`.
+
+import type { Expression, Node, Splice } from "../../syntax/tree.ts";
+import { childrenOf, walk } from "../../syntax/walk.ts";
+import { lowerArms, lowerTopLevel, lowerUnguarded } from "./binding-sites.ts";
+import type { LineKeepingEdits } from "./edits.ts";
+import { knownConstant, spellValue } from "./macro-values.ts";
+import type { Translator } from "./translator.ts";
+
+/** An expression as one line that can be copied, fit to be applied or to be an argument. */
+export function operandOf(translator: Translator, edits: LineKeepingEdits, node: Expression): string {
+  const today = node.kind === "variable" ? translator.host.names.functionOf(node) : null;
+  if (today) return today;
+  const line = edits.copyOf(node, (own) => lowerCode(translator, own, node));
+  return node.kind === "variable" ? line : `(${line})`;
+}
+
+function lowerSplice(translator: Translator, edits: LineKeepingEdits, node: Splice): void {
+  const spelling = spellValue(knownConstant(node, translator.meanings));
+  // A function has no spelling, so there the macro's body stays.
+  edits.replace(node, spelling?.text ?? operandOf(translator, edits, node.body));
+}
+
+/** Edits what belongs to the node itself, and returns the code inside it that is still to do. */
+function visit(translator: Translator, edits: LineKeepingEdits, node: Node): readonly Node[] {
+  const { host, meanings } = translator;
+  const { source } = translator.program.lexed;
+  if (host.bare.has(node)) edits.parenthesize(node);
+  switch (node.kind) {
+    case "char":
+      if (meanings.choices.isScalar(node)) edits.replace(node, host.literal(node));
+      return [];
+    case "bind":
+    case "variable": {
+      const today = host.names.todayOf(node);
+      if (today) edits.replace(node, today);
+      return [];
+    }
+    case "splice":
+      // What cannot be run here is SATySFi's own staging, or a library's macro, and stays. A tag cannot stay.
+      if (!meanings.spliced.has(node) && source[node.from] === "~") return [node.body];
+      lowerSplice(translator, edits, node);
+      return [];
+    case "quote":
+      if (translator.hasUsersMacros) edits.replace({ from: node.from, to: node.from + 1 }, "");
+      return [node.inner];
+    case "positioned":
+      if (source[node.from] !== "@") edits.insert(node.from, " @");
+      return [];
+    case "match":
+      lowerArms(translator, edits, node);
+      return [node.subject ?? [], ...node.arms.flatMap(({ guard, body }) => (guard ? [guard, body] : [body]))].flat();
+    case "lambda":
+      lowerUnguarded(translator, edits, node.parameters, node.body);
+      return [node.body];
+    case "values":
+      for (const binding of node.bindings) lowerTopLevel(translator, edits, binding);
+      return node.bindings.map(({ value }) => value);
+    case "block": {
+      const inside = node.steps.flatMap((step): readonly Node[] => {
+        if (step.kind !== "values") return [step];
+        const patterns = step.bindings.map(({ pattern }) => pattern);
+        lowerUnguarded(translator, edits, patterns, { from: step.to, to: node.to });
+        return step.bindings.map(({ value }) => value);
+      });
+      return inside.concat(node.result);
+    }
+    default:
+      return childrenOf(node);
+  }
+}
+
+export function lowerCode(translator: Translator, edits: LineKeepingEdits, root: Node): void {
+  walk([root], (node) => visit(translator, edits, node));
+}

@@ -1,0 +1,88 @@
+// Today's SATySFi, which is 0.0, since 0.1 has no guards.
+//
+//   'λ'  or  @char`λ`        0x03BB
+//   | 'a' .. 'z' -> …        | u1 when 0x0061 <= u1 && u1 <= 0x007A -> …
+//   val xs = [a, b]          let xs = [a; b]
+
+import { bySourceOrder } from "../../base/span.ts";
+import type { Program } from "../../program/program.ts";
+import type { Settled } from "../../program/settle.ts";
+import type { Binder, Pattern, Variable } from "../../syntax/tree.ts";
+import { bindersOf, canonical, descendants } from "../../syntax/walk.ts";
+import { hex } from "../../unicode/scalar.ts";
+import type { HostSyntax, Renaming } from "./host.ts";
+import { knownConstant } from "./macro-values.ts";
+import { type FreshNames, redefinitions, relyOn } from "./own-names.ts";
+
+/** SATySFi has no path to a primitive, so a file must not have redefined one that its translation needs. */
+const PRIMITIVES =
+  "== < > <= >= && || abort-with-message string-same string-length string-explode string-unexplode".split(" ");
+
+function satysfiRenaming({ lexed, library, openedAt }: Program, fresh: FreshNames, redefined: Binder[]): Renaming {
+  const hasImports = /^@(?:require|import):/m.test(lexed.source);
+  const renamed = new Map<Binder, string>();
+
+  function functionOf(node: Variable | Binder): string | null {
+    const binder = node.kind === "bind" ? node : node.binder;
+    const today = library.find(binder)?.today;
+    if (today) {
+      relyOn(redefined, node, today.split(/[\s()]+/));
+      return today;
+    }
+    if (node.namespace === "value") return (binder && renamed.get(canonical(binder))) ?? null;
+    // Tags and extractors become ordinary functions. A tag may be short for one already.
+    const { name, namespace } = binder ?? node;
+    return namespace === "value" ? name : `${fresh.stem}0-${name.replace("@", "")}`;
+  }
+
+  return {
+    functionOf,
+    todayOf(node) {
+      // `char` is a common name, which an import or an opened module may well define.
+      const mayBeAnothers = hasImports || openedAt < node.from;
+      return mayBeAnothers && node.kind === "variable" && library.find(node.binder)?.isMechanism
+        ? null
+        : functionOf(node);
+    },
+    // In `((f -> 1), f)` the view means an outer `f`. It moves to the guard, where the pattern's `f` would hide that.
+    prepare(pattern) {
+      const uses = descendants([pattern]).filter((node) => node.kind === "variable");
+      for (const binder of uses.length > 0 ? bindersOf(pattern) : [])
+        if (uses.some((use) => use.name === binder.name && use.binder !== binder)) renamed.set(binder, fresh.next());
+    },
+  };
+}
+
+export function satysfiSyntax({ program, meanings }: Settled, fresh: FreshNames): HostSyntax {
+  const { items, respellings, bare } = program.parsed;
+  const redefined = redefinitions(descendants(items), [["value", PRIMITIVES]]);
+
+  function numberOf(pattern: Pattern): bigint | null {
+    if (pattern.kind !== "plain" && pattern.kind !== "char" && pattern.kind !== "splice") return null;
+    const value = knownConstant(pattern, meanings);
+    if (typeof value === "bigint") return value;
+    return typeof value === "object" && value.kind === "char" ? BigInt(value.code) : null;
+  }
+
+  return {
+    literal: ({ code }) => `0x${hex(code)}`,
+    // It has integer patterns, but no negative ones.
+    lacks: (pattern) => pattern.kind === "range" || pattern.kind === "or" || (numberOf(pattern) ?? 0n) < 0n,
+    numberOf,
+    test(at, name, low, high) {
+      relyOn(redefined, at, ["&&", "||", high ? "<=" : "=="]);
+      return high ? `${low} <= ${name} && ${name} <= ${high}` : `${name} == ${low}`;
+    },
+    // Its `&&` evaluates both sides.
+    after: (test) => [`(if ${test} then (`, ") else false)"],
+    using: () => "",
+    match: "match",
+    some: "Some",
+    none: "None",
+    unreachable: "abort-with-message `unreachable`",
+    wantsLastArm: false,
+    names: satysfiRenaming(program, fresh, redefined),
+    standingEdits: respellings.toSorted(bySourceOrder),
+    bare,
+  };
+}

@@ -1,0 +1,84 @@
+// One walk over a file, which edits its literals and leaves every other byte alone.
+
+import { fail } from "../../base/attempt.ts";
+import type { Lexed } from "../../lexer/lexed.ts";
+import { markedStringsIn } from "../../lexer/ocaml/marked-strings.ts";
+import type { Meanings } from "../../program/meanings.ts";
+import { isPredefinedMacro } from "../../program/names/resolve.ts";
+import type { Program } from "../../program/program.ts";
+import type { Settled } from "../../program/settle.ts";
+import type { Host } from "../../proposals/proposal.ts";
+import { isQuoted } from "../../proposals/proposal.ts";
+import type { Node, Pattern } from "../../syntax/tree.ts";
+import { descendants, walk } from "../../syntax/walk.ts";
+import { lowerCode } from "./code.ts";
+import { Coverage } from "./coverage.ts";
+import { LineKeepingEdits } from "./edits.ts";
+import type { HostSyntax } from "./host.ts";
+import { ocamlSyntax } from "./ocaml.ts";
+import { FreshNames } from "./own-names.ts";
+import { satysfiSyntax } from "./satysfi.ts";
+
+/** What holds for the whole file. The edits are passed beside it, since copied code collects its own. */
+export interface Translator {
+  program: Program;
+  meanings: Meanings;
+  host: HostSyntax;
+  fresh: FreshNames;
+  coverage: Coverage;
+  hasUsersMacros: boolean;
+  /** The parameters of classes, and the patterns of their own `let`. No expression follows these. */
+  classPatterns: ReadonlySet<Pattern>;
+}
+
+const HOSTS: Record<Host, (settled: Settled, fresh: FreshNames) => HostSyntax> = {
+  ocaml: ocamlSyntax,
+  satysfi: satysfiSyntax,
+};
+
+function classPatternsAmong(nodes: readonly Node[]): Set<Pattern> {
+  const patterns = new Set<Pattern>();
+  const classes = nodes.flatMap((node) => (node.kind === "other item" && node.form === "class" ? node.parts : []));
+  // Each step goes on to the class expression inside the last.
+  walk(classes, (node) => {
+    if (node.kind === "lambda") {
+      for (const parameter of node.parameters) patterns.add(parameter);
+      return [node.body];
+    }
+    if (node.kind !== "block") return node.kind === "other" && node.form === "class" ? node.parts.slice(0, 1) : [];
+    for (const { pattern } of node.steps.flatMap((step) => (step.kind === "values" ? step.bindings : [])))
+      patterns.add(pattern);
+    return [node.result];
+  });
+  return patterns;
+}
+
+/** A literal that is not in the tree stands where the parser only skips, as in the pattern of an extension. */
+function refuseSkippedLiterals({ dialect, literals }: Lexed, nodes: readonly Node[]): void {
+  if (!isQuoted(dialect.proposal)) return;
+  const parsed = new Set(nodes.flatMap(({ kind, from }) => (kind === "char" ? from : [])));
+  const skipped = literals.find(({ form, from }) => form === "notation" && !parsed.has(from));
+  if (skipped) fail("unsupported", skipped, "A literal cannot be translated here, where no code is expected.");
+}
+
+export function translateFile(settled: Settled): string {
+  const { program, meanings } = settled;
+  const { lexed, parsed, library } = program;
+  const nodes = descendants(parsed.items.concat(parsed.payloads));
+  refuseSkippedLiterals(lexed, nodes);
+  const fresh = new FreshNames(parsed.lexemes);
+  const translator: Translator = {
+    program,
+    meanings,
+    host: HOSTS[program.host](settled, fresh),
+    fresh,
+    coverage: new Coverage(meanings),
+    hasUsersMacros: [...meanings.spliced.keys()].some((splice) => !isPredefinedMacro(splice, library)),
+    classPatterns: classPatternsAmong(nodes),
+  };
+  const edits = new LineKeepingEdits(program, translator.host.standingEdits);
+  for (const item of parsed.items.concat(parsed.payloads)) lowerCode(translator, edits, item);
+  // A file of SATySFi 0.1 without any literal stays 0.1.
+  const isUntouched = !edits.hasChanges && markedStringsIn(lexed).length === 0;
+  return isUntouched ? lexed.source : edits.textOf({ from: 0, to: lexed.source.length });
+}
