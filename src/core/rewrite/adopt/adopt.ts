@@ -16,7 +16,7 @@ import { baselineOf } from "../../proposals/registry.ts";
 import { bindersOf, descendants } from "../../syntax/walk.ts";
 import type { Candidate } from "./candidate.ts";
 import { repeatingComment } from "./comments.ts";
-import { ocamlCandidates } from "./ocaml.ts";
+import { ocamlCandidates } from "./ocaml/find.ts";
 import { satysfiCandidates } from "./satysfi.ts";
 import { type Spelled, Speller, type Target } from "./spelling.ts";
 

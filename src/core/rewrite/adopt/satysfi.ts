@@ -1,4 +1,5 @@
-// Where today's SATySFi spells a scalar value as a hex integer.
+//   | 0x0022 -> …                    | @char`"` -> …
+//   string-unexplode [0x3042]        string-unexplode [@char`あ`]
 
 import type { Span } from "../../base/span.ts";
 import type { Library } from "../../program/names/library.ts";
