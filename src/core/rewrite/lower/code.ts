@@ -45,7 +45,8 @@ function visit(translator: Translator, edits: LineKeepingEdits, node: Node): rea
       if (translator.hasUsersMacros) edits.replace({ from: node.from, to: node.from + 1 }, "");
       return [node.inner];
     case "positioned":
-      if (source[node.from] !== "@") edits.insert(node.from, " @");
+      // A tag's string becomes a positioned one. Its fence is replaced too, or the mark would be spaced off from it.
+      if (source[node.from] !== "@") edits.replace({ from: node.from, to: node.from + 1 }, ` @${source[node.from]}`);
       return [];
     case "match":
       lowerArms(translator, edits, node);
