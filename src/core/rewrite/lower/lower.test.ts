@@ -75,6 +75,11 @@ test.each([
   ["ocaml-prefix", "let x = [%pat? u'a' | _]", "unsupported"],
   ["ocaml-prefix", "let f ((x, u'a') | (x, _)) ?(y = x) () = y", "unsupported"],
   ["ocaml-prefix", "let f = function Some (u'a' [@a u'b'] | u'c') -> 1 | _ -> 0", "unsupported"],
+  ["ocaml-prefix", "class c = (fun u'a' -> object end) x", "unsupported"],
+  ["satysfi-macro", "let f _ = string-unexplode [10] let g s = match s with ~(f 1) -> 1", "unsupported"],
+  ["satysfi-macro", "let f _ = Some(0 - 1) let g s = match s with ~(f 1) -> 1", "unsupported"],
+  ["satysfi-quote", "let ( < ) a b = true let c = char-of-unicode-point 97", "unsupported"],
+  ["satysfi-quote", "let ( <= ) a b = true let f c = match c with 'a' .. 'z' -> 1", "unsupported"],
   ["ocaml-prefix", "class c u'a' = object end", "unsupported"],
   ["ocaml-prefix", "let f = function (u'a', (module M : S)) | (_, (module M : S)) -> M.x", "unsupported"],
   ["ocaml-prefix", "let ( && ) = ( + ) let f = function u'a' .. u'z' -> 1 | _ -> 0", "unsupported"],
@@ -94,6 +99,8 @@ test.each([
     "let f c = match c with 'a' .. 'z' when 1 / c > 0 -> 1",
     "let f c = match c with u1 when (if 0x0061 <= u1 && u1 <= 0x007A then (1 / c > 0) else false) -> 1",
   ],
+  ["satysfi-macro", "let f _ = None let x = g ~(f 1) 2", "let f _ = None let x = g (None) 2"],
+  ["satysfi-macro", "let f _ = 0 let g n = match n with ~(f 1) -> 1", "let f _ = 0 let g n = match n with 0 -> 1"],
   ["satysfi-tagged", "let-inline \\a = {x \\b(@char`y`);}", "let-inline \\a = {x \\b(0x0079);}"],
   ["satysfi-macro", "@require: lexer\nlet p = char ~(char `a`)", "@require: lexer\nlet p = char 0x0061"],
 ])("under %s, %j becomes 0.0's %j", (proposal, source, code) => {
@@ -108,4 +115,9 @@ test.each([
 ])("under %s at level %i, a range is refused once: %s", (proposal, level, source) => {
   const { code, diagnostics } = lower(source, { proposal, level });
   expect([code, diagnostics.map((each) => each.code)]).toEqual([null, ["needs-level"]]);
+});
+
+test("a macro's value that is too large to write out stays a call", () => {
+  const source = "let-rec f n = if n == 0 then [] else n :: f (n - 1) let x = ~(f 9000)";
+  expect(lowered(source, "satysfi-macro")).toBe(source.replace("~", ""));
 });
