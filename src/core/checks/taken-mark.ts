@@ -9,13 +9,12 @@ const DEFINERS = new Set(["let", "rec", "and", "external"]);
 
 export function checkTakenMarks(lexed: Lexed, found: Diagnostic[]): void {
   const { dialect, tokens } = lexed;
-  const strings = markedStringsIn(lexed);
-  if (strings.length === 0) return;
   const { prefix = "", suffix = "" } = utf8MarksOf(dialect.proposal) ?? {};
   const name = prefix + suffix;
+  if (!name || !lexed.source.includes(`${prefix}"${suffix}`)) return;
   const definition = tokens.find(name).find((index) => DEFINERS.has(tokens.text(tokens.previous(index))));
   if (definition === undefined) return;
-  for (const span of strings.filter(({ from }) => from > tokens.from(definition))) {
+  for (const span of markedStringsIn(lexed).filter(({ from }) => from > tokens.from(definition))) {
     const at = prefix ? span.unmarked.from : span.unmarked.to;
     const message = `This is one UTF-8 string here. It no longer ${prefix ? "calls" : "passes"} the ${name} that this file defines.`;
     found.push(
