@@ -23,6 +23,9 @@ test.each([
   ["satysfi-quote", "let a = {\\b(?);}", "'ab'", false],
   ["satysfi-quote", "let a = {\\b<+c(?);>}", "'a'", true],
   ["satysfi-quote", "let a = (\n?", ")", true],
+  ["satysfi-quote", "let a = f '<\n+b{} > ?", "'ab'", false],
+  ["satysfi-quote", "let a = f {\n\\b{\\c(?);}}", "'ab'", false],
+  ["ocaml-prefix", "let a = ?", "[", true],
 ])("under %s, in %j, writing %s leaves no error: %s", (proposal, source, insert, expected) => {
   const [lexed, span] = at(source, proposal);
   expect(leavesNoError(lexed, { ...span, insert })).toBe(expected);
