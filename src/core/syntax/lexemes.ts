@@ -39,6 +39,7 @@ function textBetween(tokens: Tokens, first: number, last: number): string {
 export function lexemesOf(lexed: Lexed): Lexeme[] {
   const { tokens, literals } = lexed;
   const errors = refusedSpans(lexed);
+  const hasAccents = /[\u0300-\u036f]/.test(lexed.source);
   const lexemes: Lexeme[] = [];
   for (let index = tokens.next(-1); index < tokens.length; index = tokens.next(index)) {
     const first = index;
@@ -48,7 +49,10 @@ export function lexemesOf(lexed: Lexed): Lexeme[] {
     else if (scanned === Kind.Operator && tokens.is(first, "..") && tokens.is(first + 1, ".")) index++;
     const from = tokens.from(first);
     const to = tokens.to(index);
-    const text = first === index ? tokens.text(first) : textBetween(tokens, first, index);
+    const written = first === index ? tokens.text(first) : textBetween(tokens, first, index);
+    // To OCaml, two names are the same if their composed forms are.
+    const isName = scanned === Kind.Name || scanned === Kind.Constructor || scanned === Kind.Label;
+    const text = hasAccents && isName ? written.normalize("NFC") : written;
     if (text === ELLIPSIS || text === "\u2026") {
       lexemes.push({
         from,
