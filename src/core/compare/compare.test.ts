@@ -46,7 +46,7 @@ test("versions that are alike are shown once, and today's is lowered", () => {
   const source = 'let f = function u\'λ\' -> u"a" | _ -> ""';
   const versions = versionsOf("ocaml-prefix", source, ["ocaml-today", "ocaml-overload", "ocaml-angle", "ocaml-suffix"]);
   expect(versions.map(({ ids, edits }) => [ids.length, applyEdits(source, edits)])).toEqual([
-    [1, 'let f = function u1 when Uchar.to_int u1 = 0x03BB -> "a" | _ -> ""'],
+    [1, 'let f = fun u -> match Uchar.to_int u with 0x03BB -> "a" | _ -> ""'],
     [2, 'let f = function \'λ\' -> "a" | _ -> ""'],
     [1, 'let f = function \'λ\'u -> "a"u | _ -> ""'],
   ]);
@@ -68,8 +68,8 @@ test("a listing marks what differs and what cannot be said, and folds the rest",
 
 test("a version that no longer runs says so", () => {
   const source = "let f c = match c with | @char`a` -> 1 | _ -> 0\nlet n = f 0x61";
-  const [macro, view] = versionsOf("satysfi-tagged", source, ["satysfi-macro", "satysfi-view"]);
-  expect([macro.newError, view.newError]).toEqual([null, expect.stringContaining("Expected a string")]);
+  const [macro, quote] = versionsOf("satysfi-tagged", source, ["satysfi-macro", "satysfi-quote"]);
+  expect([macro.newError, quote.newError]).toEqual([null, expect.stringContaining("Expected a char")]);
 });
 
 test.each([

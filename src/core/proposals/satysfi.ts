@@ -31,7 +31,8 @@ export const SATYSFI_PROPOSALS: readonly Proposal[] = [
       integerEscape: { decimalPrefix: "\\u" },
     },
     conversion: "char-of-unicode-point",
-    summary: "A `char` type with quoted literals, lexed as the pull request lexes them, flaws included.",
+    summary:
+      "A `char` type with quoted literals, lexed as the pull request lexes them, flaws included. A match on an integer converts it first, with `char-of-unicode-point`.",
     pros: ["It is familiar, works in patterns, and has been implemented."],
     cons: ["Blocks, type variables and operators already use the quote.", "`'\\u2080'` is decimal."],
   },
@@ -58,7 +59,8 @@ export const SATYSFI_PROPOSALS: readonly Proposal[] = [
     id: "satysfi-view",
     title: "View pattern",
     notation: { form: "wrapped", mechanism: "view", name: "char", open: "(char -> ", close: ")" },
-    summary: "A pattern applies a function to the value and matches the result. No character type is needed.",
+    summary:
+      "A pattern applies a function to the value and matches the result. The predefined `char` takes a string or an integer, so no character type is needed.",
     pros: ["Any function becomes a pattern."],
     cons: ["Matches can no longer be checked for missed cases.", TRIMMED],
   },
@@ -67,7 +69,8 @@ export const SATYSFI_PROPOSALS: readonly Proposal[] = [
     id: "satysfi-extractor",
     title: "Extractor",
     notation: { form: "wrapped", mechanism: "extractor", name: "Char", open: "Char(", close: ")" },
-    summary: "`val match Char c = …` defines a pattern by a function that returns an option.",
+    summary:
+      "`val match Char c = …` defines a pattern by a function that returns an option. The predefined `Char` takes a string or an integer.",
     pros: ["It reads like a constructor, and any library can define more."],
     cons: ["Matches can no longer be checked for missed cases.", "What looks like a constructor runs code."],
   },

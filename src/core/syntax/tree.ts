@@ -169,7 +169,11 @@ export type Expression =
         /** OCaml's `~x:1`, and SATySFi's `?:1` or, without a value, `?*`. */
         | { kind: "labelled"; name?: string; value: Expression | null }
         | { kind: "structure"; items: Item[] }
-        | { kind: "module name"; name: string }
+        | {
+            kind: "module name";
+            name: string /** Resolved. Two names of one module have the same. */;
+            members?: object;
+          }
         /** SATySFi's prose and formulas, of which only the commands are kept. */
         | { kind: "text"; commands: Expression[] }
         /** SATySFi's `&x`. */

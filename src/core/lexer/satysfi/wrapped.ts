@@ -20,10 +20,15 @@ function defines(tokens: Tokens, name: string): boolean {
   });
 }
 
+/** Whether the name is a constructor of the file's, as in `type t = | Char of int`. */
+const declaresConstructor = (tokens: Tokens, name: string) =>
+  tokens.find(name).some((index) => tokens.is(tokens.next(index), "of"));
+
 function findWrapped({ source, tokens }: Lexed, proposal: Proposal, notation: WrappedNotation): Literal[] {
   const opening = tokenTexts(notation.open);
   const nameOffset = opening.findIndex((text) => text.endsWith(notation.name));
   const name = opening[nameOffset] ?? "";
+  if (notation.mechanism === "extractor" && declaresConstructor(tokens, name)) return [];
   const literals = tokens.find(name).flatMap((nameIndex) => {
     let first = nameIndex;
     for (let count = 0; count < nameOffset; count++) first = tokens.previous(first);

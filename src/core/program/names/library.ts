@@ -38,6 +38,11 @@ export class Library {
     return binder && this.predefined.get(binder);
   }
 
+  moduleNamed(name: string): Members | undefined {
+    const meaning = this.members.find("module", name);
+    return meaning?.kind === "module" ? meaning.members : undefined;
+  }
+
   /** The library's own name for what an expression names: `Uchar.to_int` for `to_int` after `open Uchar`. */
   nameOf(node: Node): string | null {
     return node.kind === "variable" && node.binder && this.predefined.has(node.binder) ? node.binder.name : null;

@@ -47,7 +47,9 @@ function resolvePattern(resolver: Resolver, pattern: Pattern, bound: Bound): voi
   if (pattern.kind === "construct" && resolver.host === "satysfi") {
     const use = variable(nameSpanOf(pattern), pattern.name, "extractor");
     use.binder = resolver.lookUp(use);
-    if (use.binder) pattern.extractor = use;
+    // A file's own constructor hides the predefined extractor, as its own function hides a predefined one.
+    const isHidden = resolver.library.find(use.binder) && resolver.scope.find("constructor", pattern.name);
+    if (use.binder && !isHidden) pattern.extractor = use;
   }
   resolveOwnNames(resolver, pattern, true);
   for (const part of subpatterns(pattern)) resolvePattern(resolver, part, bound);

@@ -41,7 +41,7 @@ export class Resolver {
   /** Where the program first uses a name that it does not define. */
   firstUnknownAt = Number.POSITIVE_INFINITY;
   private readonly hasMacros: boolean;
-  private readonly library: Library;
+  readonly library: Library;
   private units: Unit[] = [];
   private unit: Unit | null = null;
   /** How many splices deep the walk is, or null outside any expression. */
@@ -190,7 +190,9 @@ export class Resolver {
     }
     const meaning = this.scope.find("module", node.name);
     if (!meaning) this.unknown(node, node.name);
-    return meaning?.kind === "module" ? meaning.members : null;
+    if (meaning?.kind !== "module") return null;
+    node.members = meaning.members;
+    return meaning.members;
   }
 
   private splice(node: Splice): void {

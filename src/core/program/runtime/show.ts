@@ -70,6 +70,8 @@ export function show(value: Value, host: Host, limit: number = LIMITS.shownLengt
       );
     }
     if (typeof item !== "object") return String(item);
+    // A macro's character takes the place of an integer in today's code, so it is shown as that.
+    if (item.kind === "char" && item.type === "either") return String(item.code);
     if (item.kind === "char") return item.type === "byte" ? spellChar(item.code) : uPlus(item.code);
     return item.kind === "closure" || item.kind === "primitive" ? "<fun>" : "<abstr>";
   };

@@ -33,6 +33,8 @@ export interface Predefined extends Primitive {
   isMechanism?: true;
   /** For a name that SATySFi lacks: the same function in today's terms, where a char is an integer. */
   today?: string;
+  /** The same where it is given an integer, if it takes strings too. */
+  todayOnInteger?: string;
 }
 
 export type Names = Record<string, Predefined>;

@@ -3,7 +3,7 @@
 import { fail } from "../../../base/attempt.ts";
 import type { Proposal, WrappedNotation } from "../../../proposals/proposal.ts";
 import { utf8Bytes } from "../../../unicode/encodings.ts";
-import { codePoints, soleCodePoint, textOf } from "../../../unicode/scalar.ts";
+import { codePoints, isScalar, soleCodePoint, textOf } from "../../../unicode/scalar.ts";
 import { asData, listOf, mismatch, NONE, some, tuple, type Value } from "../values.ts";
 import { COMMON, checkedScalar, comparison, ordered } from "./common.ts";
 import { SATYSFI_LISTS } from "./lists.ts";
@@ -67,11 +67,12 @@ const TODAY: Names = {
   }),
 };
 
+const IS_NO_SCALAR = "n < 0 || n > 0x10FFFF || (n >= 0xD800 && n <= 0xDFFF)";
+
 const toInteger = { ...native([code], (value) => BigInt(value)), today: "(fun c -> c)" };
 const ofInteger = {
   ...native([integer], checkedScalar),
-  today:
-    "(fun n -> (if n < 0 || n > 0x10FFFF || (n >= 0xD800 && n <= 0xDFFF) then abort-with-message `not a scalar value` else n))",
+  today: `(fun n -> (if ${IS_NO_SCALAR} then abort-with-message \`not a scalar value\` else n))`,
 };
 const same = { ...native([code, code], (left, right) => left === right), today: "(fun c d -> c == d)" };
 
@@ -88,6 +89,23 @@ const CHAR_TYPE: Names = {
   "char-equal": same,
 };
 
+/** The pull request gives `char` no order, and `==` stays a function on integers. */
+function refusingChars(name: string): [string, Predefined] {
+  const { arity, run } = TODAY[name] as Predefined;
+  const checked: Predefined["run"] = (operands, at, caller) => {
+    if (operands.some((each) => typeof each === "object" && each.kind === "char"))
+      fail(
+        "type-mismatch",
+        at,
+        `${name} compares integers, and this is a char. Use char-same, or char-to-unicode-point.`,
+      );
+    return run(operands, at, caller);
+  };
+  return [name, { arity, run: checked }];
+}
+
+const INTEGER_COMPARISONS: Names = Object.fromEntries(["==", "<>", "<", ">", "<=", ">="].map(refusingChars));
+
 const charMacro: Predefined = {
   ...native([anyValue], (value, call): Value => {
     const text = plainString(typeof value === "object" ? pair(value, call)[1] : value, call);
@@ -97,22 +115,31 @@ const charMacro: Predefined = {
   today: "(fun s -> (match string-explode s with [c] -> c | _ -> abort-with-message `not one scalar value`))",
 };
 
+/** The one-scalar string that a string or an integer is, or null. `string-explode` gives integers. */
+function soleCharacter(value: Value, call: Call): string | null {
+  if (typeof value === "string") return soleCodePoint(value) === null ? null : value;
+  const number = count(value, call);
+  return isScalar(number) ? String.fromCodePoint(number) : null;
+}
+
 const MECHANISMS: Record<WrappedNotation["mechanism"], Predefined> = {
   macro: charMacro,
   tag: charMacro,
   view: {
-    ...native([plainString], (text) => (soleCodePoint(text) === null ? "" : text)),
+    ...native([soleCharacter], (text) => text ?? ""),
     today: "(fun s -> (if string-length s == 1 then s else ` `))",
+    todayOnInteger: `(fun n -> (if ${IS_NO_SCALAR} then \` \` else string-unexplode [n]))`,
   },
   extractor: {
     namespace: "extractor",
-    ...native([plainString], (text) => (soleCodePoint(text) === null ? NONE : some(text))),
+    ...native([soleCharacter], (text) => (text === null ? NONE : some(text))),
     today: "(fun s -> (if string-length s == 1 then Some(s) else None))",
+    todayOnInteger: `(fun n -> (if ${IS_NO_SCALAR} then None else Some(string-unexplode [n])))`,
   },
 };
 
 export function satysfiNames({ notation }: Proposal): Names {
-  if (notation?.form !== "wrapped") return notation ? { ...TODAY, ...CHAR_TYPE } : TODAY;
+  if (notation?.form !== "wrapped") return notation ? { ...TODAY, ...CHAR_TYPE, ...INTEGER_COMPARISONS } : TODAY;
   const { mechanism, name } = notation;
   return { ...TODAY, ...CHAR_TYPE, [name]: { ...MECHANISMS[mechanism], isMechanism: true } };
 }
