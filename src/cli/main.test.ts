@@ -187,6 +187,30 @@ test.each([
   expect(readdirSync(pathOf())).toEqual(["a.ml", "real.ml"]);
 });
 
+test("a binding that adopt removes takes its line along, in the patch and in the file", () => {
+  const text = (...lines) => lines.map((line, index) => line + (index === 1 ? "\n" : "\r\n")).join("");
+  write({ "a.ml": text("let f c =", "  let n = Uchar.to_int c in", "  n = 0x41", "let g = 1") });
+  expect(uchar(["adopt", "a.ml", "--diff", ...PREFIX]).stdout).toBe(
+    "--- a.ml\n+++ a.ml\n@@ -1,4 +1,3 @@\n let f c =\r\n-  let n = Uchar.to_int c in\n-  n = 0x41\r\n+  c = u'A'\r\n let g = 1\r\n",
+  );
+  uchar(["adopt", "a.ml", "--write", ...PREFIX]);
+  expect(readFileSync(pathOf("a.ml"), "utf8")).toBe("let f c =\r\n  c = u'A'\r\nlet g = 1\r\n");
+});
+
+test("scan names what it leaves out, counts a taken name, and joins equal proposals", () => {
+  write({
+    "a.mll": "",
+    "b.ml": "let a = 'ab'",
+    "c.ml": "let a = try Uchar.of_int 0xD800 with _ -> Uchar.rep",
+    "d.satyg": "type re = | Char of int",
+  });
+  const { status, stdout } = uchar(["scan", "."]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^ocaml-overload, .*, ocaml-brace$/m);
+  expect(stdout).toContain("Under satysfi-extractor:\nd.satyg:1:1: This defines Char");
+  expect(stdout.match(/^\S+(?= (?:has a lexical error|is for ocamllex))/gm)).toEqual(["b.ml", "a.mll"]);
+});
+
 test("link prints a permalink that opens", () => {
   const url = new URL(
     uchar(["link", "-", "--proposal", "ocaml-prefix", "--site", "https://example.org/p/"], "u'😎'").stdout,

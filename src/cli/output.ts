@@ -8,8 +8,13 @@ import type { OpenedFile } from "./arguments.ts";
 import { displayName, systemMessageOf } from "./input.ts";
 import { print, UsageError } from "./terminal.ts";
 
-export function bytesFor(name: string, { bytes, encoding, source }: OpenedFile, text: string): Uint8Array {
-  const encoded = text === source ? bytes : encodeLike(bytes, encoding, text);
+export function bytesFor(
+  name: string,
+  { bytes, encoding, source }: OpenedFile,
+  text: string,
+  joined?: ReadonlySet<number>,
+): Uint8Array {
+  const encoded = text === source ? bytes : encodeLike(bytes, encoding, text, joined);
   if (encoded) return encoded;
   throw new UsageError(
     `${displayName(name)} cannot be written back in ${ENCODING_NAMES[encoding]}. Save it as UTF-8 first.`,

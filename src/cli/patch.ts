@@ -1,7 +1,8 @@
-// A unified diff of a rewrite. It keeps the lines, so they pair up by number, and no search is needed.
+// A unified diff of a rewrite. It is known which lines were joined, so the others pair up, and no search is needed.
 
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk } from "diff";
-import type { Span } from "../core/base/span.ts";
+import { linesByResult } from "../core/base/edit.ts";
+import { joinedSpans } from "../core/base/span.ts";
 
 const CONTEXT = 3;
 
@@ -15,22 +16,28 @@ const marked = (mark: string, line: string) =>
   line.endsWith("\n") ? [mark + line.slice(0, -1)] : [mark + line, "\\ No newline at end of file"];
 
 /** It is of the file's own bytes, so that `patch -p0` applies it whatever the encoding and the line ends. */
-export function patchOf(name: string, before: Uint8Array, after: Uint8Array): Uint8Array {
-  const [old, next] = [linesOf(before), linesOf(after)];
-  const stretches: Span[] = [];
-  for (const [index, line] of old.entries()) {
-    if (line === next[index]) continue;
-    const stretch = { from: Math.max(index - CONTEXT, 0), to: Math.min(index + CONTEXT + 1, old.length) };
-    const last = stretches.at(-1);
-    if (last && last.to >= stretch.from) last.to = stretch.to;
-    else stretches.push(stretch);
-  }
-  const hunks = stretches.map(({ from, to }): StructuredPatchHunk => {
-    const lines = old.slice(from, to).flatMap((line, offset) => {
-      const changed = next[from + offset] ?? "";
-      return line === changed ? marked(" ", line) : [...marked("-", line), ...marked("+", changed)];
-    });
-    return { oldStart: from + 1, oldLines: to - from, newStart: from + 1, newLines: to - from, lines };
+export function patchOf(name: string, before: Uint8Array, after: Uint8Array, joined: ReadonlySet<number>): Uint8Array {
+  const next = linesOf(after);
+  let passed = 0;
+  const rows = linesByResult(linesOf(before), joined).map((old, index) => {
+    const line = next[index] ?? "";
+    const keepsLast = old.at(-1) === line;
+    const removed = (keepsLast ? old.slice(0, -1) : old).flatMap((each) => marked("-", each));
+    passed += old.length;
+    return {
+      first: passed - old.length,
+      end: passed,
+      isSame: removed.length === 0,
+      lines: [...removed, ...marked(keepsLast ? " " : "+", line)],
+    };
+  });
+  const changed = rows.flatMap(({ isSame }, index) =>
+    isSame ? [] : { from: Math.max(index - CONTEXT, 0), to: Math.min(index + CONTEXT + 1, rows.length) },
+  );
+  const hunks = joinedSpans(changed).map(({ from, to }): StructuredPatchHunk => {
+    const [first, end] = [rows[from]?.first ?? 0, rows[to - 1]?.end ?? 0];
+    const lines = rows.slice(from, to).flatMap((row) => row.lines);
+    return { oldStart: first + 1, oldLines: end - first, newStart: from + 1, newLines: to - from, lines };
   });
   const patch = { oldFileName: name, newFileName: name, oldHeader: undefined, newHeader: undefined, hunks };
   return Buffer.from(formatPatch(patch, FILE_HEADERS_ONLY), "latin1");

@@ -21,7 +21,7 @@ export function kindOf(path: string): "file" | "folder" | null {
 }
 
 /** Links are followed after everything else, so a file is found once, and under its own name if it has one here. */
-export function sourceFilesIn(root: string): FoundFile[] {
+export function sourceFilesIn(root: string, isWanted: (name: string) => unknown = hostOfFile): FoundFile[] {
   const found: FoundFile[] = [];
   const seen = new Set<string>();
   const links: string[] = [];
@@ -30,7 +30,7 @@ export function sourceFilesIn(root: string): FoundFile[] {
       const stats = statSync(path);
       const real = realpathSync(path);
       const leadsAbove = path !== root && realpathSync(root).startsWith(join(real, sep));
-      if (seen.has(real) || leadsAbove || !(stats.isDirectory() || hostOfFile(path))) return;
+      if (seen.has(real) || leadsAbove || !(stats.isDirectory() || isWanted(path))) return;
       seen.add(real);
       if (!stats.isDirectory()) {
         found.push({ path, error: stats.isFile() ? null : "is not a regular file" });
@@ -39,7 +39,7 @@ export function sourceFilesIn(root: string): FoundFile[] {
       for (const entry of readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
         if (SKIPPED_FOLDERS.has(entry.name)) continue;
         if (entry.isSymbolicLink()) links.push(join(path, entry.name));
-        else if (entry.isDirectory() || hostOfFile(entry.name)) visit(join(path, entry.name), false);
+        else if (entry.isDirectory() || isWanted(entry.name)) visit(join(path, entry.name), false);
       }
     } catch (error) {
       if (path === root) throw new UsageError(`${root} ${whyUnreadable(error)}.`);

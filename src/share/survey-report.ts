@@ -1,8 +1,8 @@
 // A survey as Markdown.
 
 import { counted, grouped } from "../core/base/wording.ts";
-import { GAIN_HEADINGS, leadersOf, sampleOf } from "../core/files/gains.ts";
-import { type Impact, type Survey, summaryOf } from "../core/files/survey.ts";
+import { leadersOf, sampleOf } from "../core/files/gains.ts";
+import { COUNT_HEADINGS, type Impact, rowsOf, type Survey, summaryOf } from "../core/files/survey.ts";
 import { GAINS } from "../core/rewrite/adopt/candidate.ts";
 import { code, prose, table } from "./markdown.ts";
 
@@ -35,13 +35,7 @@ function gainsReport(impact: Impact): string[] {
 
 export function surveyReport(survey: Survey): string {
   const { proposals } = survey;
-  const rows = proposals.map((impact) => {
-    const { files, places, constants, gains } = impact;
-    return [
-      nameOf(impact),
-      ...[files, places.length, constants, gains.files.length, gains.places.length, gains.left].map(grouped),
-    ];
-  });
-  const totals = table(["Proposal", "Files changed", "Places changed", "Constants replaced", ...GAIN_HEADINGS], rows);
+  const rows = rowsOf(proposals).map(({ impacts, counts }) => [impacts.map(nameOf).join(", "), ...counts.map(grouped)]);
+  const totals = table(["Proposal", ...COUNT_HEADINGS], rows);
   return `${[summaryOf(survey), totals, ...leadersOf(proposals).flatMap(gainsReport)].join("\n\n")}\n`;
 }

@@ -38,7 +38,18 @@ const integerArm = oneOf(
   random`${number} as n when ${guardOn("Uchar.to_int u")} -> ${result}`,
 );
 const scalarArm = random`c when ${guardOn("Uchar.to_int c")} -> ${oneOf(result, "Uchar.to_int c")}`;
+const converted = oneOf("Uchar.to_int u", "Uchar.(to_int u)", "Uchar.to_int (max u u)", "(u |> Uchar.to_int)");
+const byte = oneOf("'a'", "'\\''", "'\\xE9'", "'A' .. 'a'", "'\\000' .. ' '");
 const ocamlBody = oneOf(
+  random`let ${oneOf("n", "n", "n = 1 and u")} = ${converted} in ${oneOf("", "", "let u = Uchar.min in ")}if ${guardOn("n")} then ${oneOf(result, "n")} else 0`,
+  random`let n = ${converted} in\n  match n with ${several(integerArm, " | ")} | _ -> ${oneOf("0", "n")}`,
+  random`let u = Uchar.to_int u in if ${guardOn("u")} then ${oneOf(result, "u")} else 0`,
+  random`let ( ~: ) = Uchar.of_int in let code = Uchar.to_int in if u = ~:${scalar} || ${guardOn("code u")} then 1 else 0`,
+  random`let ${oneOf("open Uchar", "module U = Uchar in let open U")} in if ${guardOn("to_int u")} then 1 else 0`,
+  random`if List.mem u (List.map Uchar.of_int [${several(scalar, "; ")}]) || ${converted} = Char.code 'a' then 1 else 0`,
+  random`match ${converted}, ${converted} with ${number}, ${oneOf(number, "_", "n when n > 0x41")} -> 1 | _ -> 0`,
+  random`${converted} |> function ${several(integerArm, " | ")} | _ -> 0`,
+  random`if Uchar.is_char u then match Uchar.to_char u with ${several(byte, " | ")} -> 1 | _ -> 0 else ${oneOf("0", "0", "2")}`,
   random`match ${oneOf("Uchar.to_int u", "u |> Uchar.to_int", "Uchar.to_int @@ max u u")} with\n| ${several(integerArm, "\n| ")}\n| _ -> 0`,
   random`match u with\n| ${several(scalarArm, "\n| ")}\n| _ -> 0`,
   random`if ${guardOn("Uchar.to_int u")} || u = ${constant} then Uchar.compare ${constant} u else 7`,
@@ -52,5 +63,10 @@ const satysfiArm = oneOf(
   random`c when ${satysfiTest} && ${satysfiTest} -> c`,
   random`${number} -> string-length (string-unexplode [${several(scalar, ";")}])`,
 );
-export const todaysSatysfi = random`let f c = match c with\n| ${several(satysfiArm, "\n| ", 2)}\n| _ -> (if ${satysfiTest} then 8 else 9)
+const satysfiBody = oneOf(
+  random`match c with\n| ${several(satysfiArm, "\n| ", 2)}\n| _ -> (if ${satysfiTest} then 8 else 9)`,
+  random`match [c; c] with [${number}; ${oneOf(number, "_")}]${oneOf("", random` when (${satysfiTest})`)} -> 1 | other -> 0`,
+  random`match c + 0 with ${number} -> 1 | other -> (if c >= ${number} && c <= ${number} then other - 48 else 0)`,
+);
+export const todaysSatysfi = random`let f c = ${satysfiBody}
 let r = List.map f (string-explode (string-unexplode [${oneOf(INPUTS)}]))`;

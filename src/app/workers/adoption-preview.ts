@@ -1,5 +1,7 @@
 // What the Adopt dialog shows.
+
 import type { Edit } from "../../core/base/edit.ts";
+import { joinedLines, linesByResult } from "../../core/base/edit.ts";
 import { Lines } from "../../core/base/lines.ts";
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
 import { adoptIn } from "../../core/rewrite/adopt/adopt.ts";
@@ -19,9 +21,10 @@ export function previewAdoption({ source, options }: { source: string; options: 
   return {
     edits: edits.map(({ from, to, insert }) => ({ from, to, insert })),
     count: edits.filter(({ gain }) => gain).length,
-    changes: source.split("\n").flatMap((before, index) => {
-      const after = adopted[index] ?? "";
-      return before === after ? [] : { line: index + 1, before: before.trim(), after: after.trim() };
+    changes: linesByResult([...source.split("\n").entries()], joinedLines(source, edits)).flatMap((old, index) => {
+      const before = old.map(([, text]) => text.trim()).join(" ");
+      const after = adopted[index]?.trim() ?? "";
+      return before === after ? [] : { line: (old[0]?.[0] ?? 0) + 1, before, after };
     }),
     left: left.map(({ from, reason }) => ({ line: lines.positionAt(from).line, reason })),
   };

@@ -1,3 +1,4 @@
+import { joinedLines } from "../../core/base/edit.ts";
 import { Lines } from "../../core/base/lines.ts";
 import { counted, grouped } from "../../core/base/wording.ts";
 import { hostOfFile } from "../../core/files/names.ts";
@@ -8,6 +9,7 @@ import { parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
 import { displayName, STANDARD_INPUT } from "../input.ts";
 import { bytesFor, printSource, replaceFile } from "../output.ts";
 import { patchOf } from "../patch.ts";
+import { signatureOf } from "../signature.ts";
 import { EXIT, UsageError, warn } from "../terminal.ts";
 import { expandFolders } from "../walk.ts";
 
@@ -37,15 +39,15 @@ export async function adopt(args: string[]): Promise<number> {
     try {
       if (whyNot) throw new UsageError(`${path} ${whyNot}.`);
       const file = await read(path);
-      const { code, edits, left } = adoptIn(
-        file.source,
-        resolveDialect(file.options),
-        !file.encoding.startsWith("utf"),
-      );
-      const bytes = bytesFor(path, file, code);
+      const { code, edits, left } = adoptIn(file.source, resolveDialect(file.options), {
+        asciiOnly: !file.encoding.startsWith("utf"),
+        signature: signatureOf(path),
+      });
+      const joined = joinedLines(file.source, edits);
+      const bytes = bytesFor(path, file, code, joined);
       if (flags.write && edits.length > 0) await replaceFile(path, bytes);
       else if (flags.diff && edits.length > 0)
-        printSource(patchOf(displayName(path), file.bytes, bytes), file.encoding);
+        printSource(patchOf(displayName(path), file.bytes, bytes, joined), file.encoding);
       else if (!flags.write && !flags.diff) printSource(bytes, file.encoding);
       const lines = new Lines(file.source);
       for (const { from, reason } of left) warn(`${displayName(path)}:${lines.label(from)}: left: ${reason}`);

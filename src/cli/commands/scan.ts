@@ -1,6 +1,15 @@
 import { counted, grouped } from "../../core/base/wording.ts";
-import { leadersOf, sampleOf } from "../../core/files/gains.ts";
-import { type Impact, type Survey, Surveyor, summaryOf } from "../../core/files/survey.ts";
+import { GAIN_HEADINGS, leadersOf, sampleOf } from "../../core/files/gains.ts";
+import { isSurveyed } from "../../core/files/names.ts";
+import {
+  COUNT_HEADINGS,
+  gapsOf,
+  type Impact,
+  rowsOf,
+  type Survey,
+  Surveyor,
+  summaryOf,
+} from "../../core/files/survey.ts";
 import { describeTokens } from "../../core/lexer/differences.ts";
 import { resolveProposal } from "../../core/proposals/dialect.ts";
 import { GAINS } from "../../core/rewrite/adopt/candidate.ts";
@@ -42,26 +51,27 @@ function printGains({ id, gains }: Impact, listsAll: boolean): void {
 function printSurvey(survey: Survey): void {
   const { proposals } = survey;
   print(summaryOf(survey));
-  if (proposals.length > 0) {
-    printTable(
-      ["read differently", "files", "places", "constants"],
-      proposals.map(({ id, files, places, constants }) => [id, files, places.length, constants]),
-    );
-    printTable(
-      ["gained", "files", "places", "left"],
-      proposals.map(({ id, gains }) => [id, gains.files.length, gains.places.length, gains.left]),
-    );
+  for (const { impacts, counts } of rowsOf(proposals)) {
+    print();
+    print(impacts.map(({ id }) => id).join(", "));
+    const cells = counts.map((count, index) => `${COUNT_HEADINGS[index]}: ${grouped(count)}`);
+    print(`  ${cells.slice(0, -GAIN_HEADINGS.length).join("   ")}`);
+    print(`  ${cells.slice(-GAIN_HEADINGS.length).join("   ")}`);
   }
-  for (const { id, places } of survey.proposals.filter(({ places }) => places.length > 0)) {
+  for (const { id, places, takenNames } of proposals) {
+    if (places.length + takenNames.length === 0) continue;
     print();
     print(`Under ${id}:`);
     for (const { file, line, column, before, after } of places) {
       print(`${file}:${line}:${column}: ${describeTokens(before)}  =>  ${describeTokens(after)}`);
     }
+    for (const { file, line, column, name } of takenNames)
+      print(`${file}:${line}:${column}: This defines ${name}, which the notation needs.`);
   }
   for (const impact of leadersOf(proposals)) printGains(impact, proposals.length === 1);
-  if (survey.unreadable.length > 0) print();
-  for (const { file, reason } of survey.unreadable) print(`${file} ${reason}.`);
+  const gaps = gapsOf(survey);
+  if (gaps.length > 0) print();
+  for (const { file, reason } of gaps) print(`${file} ${reason}.`);
 }
 
 export async function scan(args: string[]): Promise<number> {
@@ -75,7 +85,7 @@ export async function scan(args: string[]): Promise<number> {
   const surveyor = new Surveyor(typeof wanted === "object" && wanted ? resolveProposal(wanted) : null);
   const encoding = encodingFrom(flags);
   if (kindOf(root) === "file") throw new UsageError(`${root} is not a folder. For one file, use uchar check.`);
-  for (const { path, error } of sourceFilesIn(root)) {
+  for (const { path, error } of sourceFilesIn(root, isSurveyed)) {
     const bytes = error ?? (await readBytes(path).catch(whyUnreadable));
     if (typeof bytes === "string") surveyor.skip(path, bytes);
     else surveyor.add(path, bytes, encoding);

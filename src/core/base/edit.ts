@@ -19,3 +19,37 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
   }
   return result + source.slice(at);
 }
+
+/** Where an offset of the edited text was before the edits, which are in order. Inside new text, it is that edit's start. */
+export function offsetBefore(edits: readonly Edit[], offset: number): number {
+  let shift = 0;
+  for (const { from, to, insert } of edits) {
+    if (offset < from + shift + insert.length) return Math.min(offset - shift, from);
+    shift += insert.length - (to - from);
+  }
+  return offset - shift;
+}
+
+/** The lines, counted from 0, whose line break the edits delete. Each is joined to the next. The edits are in order. */
+export function joinedLines(source: string, edits: readonly Edit[]): Set<number> {
+  const breaksIn = (text: string) => text.split("\n").length - 1;
+  const joined = new Set<number>();
+  let [at, line] = [0, 0];
+  for (const { from, to, insert } of edits) {
+    line += breaksIn(source.slice(at, from));
+    const breaks = breaksIn(source.slice(from, to));
+    for (let index = breaksIn(insert); index < breaks; index++) joined.add(line + index);
+    [at, line] = [to, line + breaks];
+  }
+  return joined;
+}
+
+/** The old lines, in one group for each new line. */
+export function linesByResult<Line>(lines: readonly Line[], joined: ReadonlySet<number>): Line[][] {
+  const groups: Line[][] = [];
+  for (const [index, line] of lines.entries()) {
+    if (joined.has(index - 1)) groups.at(-1)?.push(line);
+    else groups.push([line]);
+  }
+  return groups;
+}

@@ -25,3 +25,12 @@ export function memoPer<Owner extends object, Value>(capacity: number): (owner: 
     return memos.get(owner) as Memo<string, Value>;
   };
 }
+
+/** A value that is made when it is first asked for. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}

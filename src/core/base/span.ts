@@ -16,3 +16,14 @@ export const firstReaching = (spans: readonly Span[], offset: number): number =>
 /** Whether any span of such a list overlaps this one. */
 export const overlapsAny = (spans: readonly Span[], { from, to }: Span): boolean =>
   (spans[firstReaching(spans, from + 1)]?.from ?? to) < to;
+
+/** In source order, with overlapping spans joined. */
+export function joinedSpans(spans: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const { from, to } of spans.toSorted(bySourceOrder)) {
+    const last = joined.at(-1);
+    if (last && from < last.to) last.to = Math.max(last.to, to);
+    else joined.push({ from, to });
+  }
+  return joined;
+}

@@ -1,8 +1,9 @@
 // One document under several proposals: a row for each literal or contested place, and a column for each proposal.
+
 import { type Analysis, analyzeIn } from "../analysis.ts";
 import { type Diagnostic, explain, isError } from "../base/diagnostic.ts";
 import { Lines } from "../base/lines.ts";
-import { bySourceOrder, firstReaching, type Span } from "../base/span.ts";
+import { bySourceOrder, firstReaching, joinedSpans, type Span } from "../base/span.ts";
 import { describeTokens, shownTokens } from "../lexer/differences.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Dialect } from "../proposals/dialect.ts";
@@ -34,17 +35,6 @@ export interface Matrix {
   placeCount: number;
   /** For each proposal, its lexical errors in the whole document. Null under `all`, whose text is no program. */
   errorCounts: number[] | null;
-}
-
-/** In source order, with overlapping spans joined: `u' '` and `'a'` are one place in `f u' 'a'`. */
-function joinedSpans(spans: readonly Span[]): Span[] {
-  const places: Span[] = [];
-  for (const { from, to } of spans.toSorted(bySourceOrder)) {
-    const last = places.at(-1);
-    if (last && from < last.to) last.to = Math.max(last.to, to);
-    else places.push({ from, to });
-  }
-  return places;
 }
 
 /** Under `all` only its own literals count, since each host would take the other's comments for code. */

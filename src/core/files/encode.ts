@@ -32,10 +32,15 @@ function inUtf16(text: string, isLittleEndian: boolean): Uint8Array {
 }
 
 /**
- * `text` is what `decodeFile` made of `original`, changed but with as many lines.
+ * `text` is what `decodeFile` made of `original`, with changes that add no line. The `joined` lines have lost their ends.
  * Null if some character would not keep its bytes.
  */
-export function encodeLike(original: Uint8Array, encoding: FileEncoding, text: string): Uint8Array | null {
+export function encodeLike(
+  original: Uint8Array,
+  encoding: FileEncoding,
+  text: string,
+  joined?: ReadonlySet<number>,
+): Uint8Array | null {
   const mark = original.subarray(0, startsWithBytes(original, UTF8_BOM) ? UTF8_BOM.length : 0);
   const body = original.subarray(mark.length);
   const decoded = decodeAs(body, encoding) ?? "";
@@ -48,7 +53,8 @@ export function encodeLike(original: Uint8Array, encoding: FileEncoding, text: s
   // Shift_JIS has two spellings for a few characters.
   if (!encode(decoded)?.every((byte, index) => byte === body[index])) return null;
 
-  const ends = decoded.match(decoded.includes("\n") ? /\r?\n/g : /\r/g) ?? [];
+  const ends =
+    decoded.match(decoded.includes("\n") ? /\r?\n/g : /\r/g)?.filter((_, index) => !joined?.has(index)) ?? [];
   let line = 0;
   const encoded = encode((decoded.startsWith(BOM) ? BOM : "") + text.replace(/\n/g, () => ends[line++] ?? "\n"));
   if (!encoded) return null;

@@ -1,12 +1,13 @@
 // What a proposal would gain in a body of existing code: the places that `adopt` would write with literals.
 
+import { groupedBy } from "../base/groups.ts";
 import { Lines, type Position } from "../base/lines.ts";
 import type { Span } from "../base/span.ts";
-import type { Lexed } from "../lexer/lexed.ts";
-import { programOf } from "../program/program.ts";
+import type { Program } from "../program/program.ts";
 import type { Host, Level, Proposal } from "../proposals/proposal.ts";
-import { adoptCandidates, candidatesIn } from "../rewrite/adopt/adopt.ts";
+import { adoptFindings, findingsIn } from "../rewrite/adopt/adopt.ts";
 import { GAINS, type Gain } from "../rewrite/adopt/candidate.ts";
+import type { Findings } from "../rewrite/adopt/settle.ts";
 
 /** Characters that are shown of a line, and how many of them may stand in front of the place. */
 const SHOWN = 120;
@@ -46,16 +47,17 @@ function lineAround(text: string, lines: Lines, offset: number): string {
   return (from > line.from ? "…" : "") + shown + (to < line.to ? "…" : "");
 }
 
-/** Finds the candidates of one file once, and then gives what any proposal of its host makes of them. */
-export function gainsIn(file: string, today: Lexed): (proposal: Proposal) => Pick<Gains, "places" | "left"> {
-  const { source, dialect } = today;
-  const isOcaml = dialect.proposal.host === "ocaml";
-  const program = (isOcaml ? /Uchar/ : /0x/i).test(source) ? programOf(today) : null;
-  const candidates = program ? candidatesIn(program, true) : [];
+/** Gives what any proposal of a file's host makes of it. */
+export function gainsIn(file: string, program: Program): (proposal: Proposal) => Pick<Gains, "places" | "left"> {
+  const { source, dialect } = program.lexed;
+  const isOcaml = program.host === "ocaml";
+  let shared: Findings | undefined;
   return (proposal) => {
-    if (!program || candidates.length === 0) return { places: [], left: 0 };
     const target = { dialect: { ...dialect, proposal }, asciiOnly: dialect.latin1 };
-    const { code, edits, left } = adoptCandidates(program, candidates, target);
+    // OCaml's notations differ only in their spelling, so they all have the same candidates.
+    const findings = shared ?? findingsIn(program, target);
+    if (isOcaml) shared = findings;
+    const { code, edits, left } = adoptFindings(program, findings, target);
     const [oldLines, newLines] = [new Lines(source), new Lines(code)];
     const places: GainedPlace[] = [];
     let shift = 0;
@@ -79,23 +81,14 @@ export function gainsIn(file: string, today: Lexed): (proposal: Proposal) => Pic
   };
 }
 
-function groupedBy(
-  places: readonly GainedPlace[],
-  keyOf: (place: GainedPlace) => string,
-): [GainedPlace, ...GainedPlace[]][] {
-  const groups = new Map<string, [GainedPlace, ...GainedPlace[]]>();
-  for (const place of places) {
-    const group = groups.get(keyOf(place));
-    if (group) group.push(place);
-    else groups.set(keyOf(place), [place]);
-  }
-  return [...groups.values()];
-}
+const groupsOf = (places: readonly GainedPlace[], keyOf: (place: GainedPlace) => string) => [
+  ...groupedBy(places, keyOf).values(),
+];
 
 export function withTotals({ places, left }: Pick<Gains, "places" | "left">): Gains {
   const order = Object.keys(GAINS);
-  const files = groupedBy(places, ({ file }) => file).map((group) => ({ file: group[0].file, places: group.length }));
-  const kinds = groupedBy(places, ({ kind, level }) => `${kind} ${level}`).map((group) => ({
+  const files = groupsOf(places, ({ file }) => file).map((group) => ({ file: group[0].file, places: group.length }));
+  const kinds = groupsOf(places, ({ kind, level }) => `${kind} ${level}`).map((group) => ({
     kind: group[0].kind,
     level: group[0].level,
     places: group.length,
@@ -108,7 +101,7 @@ export function withTotals({ places, left }: Pick<Gains, "places" | "left">): Ga
 
 /** The first few places of each file, so that a short list shows many files. */
 export const sampleOf = ({ places }: Gains, perFile: number): GainedPlace[] =>
-  groupedBy(places, ({ file }) => file).flatMap((group) => group.slice(0, perFile));
+  groupsOf(places, ({ file }) => file).flatMap((group) => group.slice(0, perFile));
 
 /** The proposal whose gains are shown in detail unless another is asked for: of each host, the first that gains most. */
 export function leadersOf<Each extends { host: Host; gains: Gains }>(impacts: readonly Each[]): Each[] {

@@ -8,3 +8,9 @@ export function hostOfFile(name: string): Host | null {
 
 /** Folders of build output and of other people's packages. */
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["_build", "_opam", ".git", "node_modules"]);
+
+/** The input of ocamllex and Menhir, which has OCaml inside it but is not read here. */
+export const isGrammarFile = (name: string): boolean => /\.ml[ly]$/i.test(name);
+
+/** Whether a survey reads the file, or at least says that it did not. */
+export const isSurveyed = (name: string): boolean => hostOfFile(name) !== null || isGrammarFile(name);

@@ -1,17 +1,21 @@
 // What each proposal would do to a body of existing code.
 
+import { groupedBy } from "../base/groups.ts";
 import { Lines, type Position } from "../base/lines.ts";
 import type { Span } from "../base/span.ts";
 import { counted, grouped } from "../base/wording.ts";
 import { differences, type ShownToken } from "../lexer/differences.ts";
 import { lex } from "../lexer/lex.ts";
-import { errorSpans } from "../lexer/lexed.ts";
+import { refusedSpans } from "../lexer/lexed.ts";
+import { programOf } from "../program/program.ts";
 import { HOST_NAMES, type Host, isBaseline, type Proposal } from "../proposals/proposal.ts";
 import { baselineOf, proposalsOf } from "../proposals/registry.ts";
+import { namesTakenBy } from "../rewrite/adopt/satysfi/taken-names.ts";
+import { descendants } from "../syntax/walk.ts";
 import { decodeFile } from "./decode.ts";
 import type { FileEncoding } from "./encodings.ts";
-import { type Gains, gainsIn, withTotals } from "./gains.ts";
-import { hostOfFile } from "./names.ts";
+import { GAIN_HEADINGS, type Gains, gainsIn, withTotals } from "./gains.ts";
+import { hostOfFile, isGrammarFile } from "./names.ts";
 
 export interface Place extends Span, Position {
   file: string;
@@ -29,6 +33,8 @@ export interface Impact {
   /** `Uchar.of_int` constants that a literal would replace. */
   constants: number;
   gains: Gains;
+  /** Where a file defines a name that the notation needs, such as a constructor `Char`, and so cannot use it. */
+  takenNames: (Position & { file: string; name: string })[];
 }
 
 export interface Survey {
@@ -37,6 +43,10 @@ export interface Survey {
   /** Files with a lexical error today. The places of those errors are not counted. */
   filesWithErrors: string[];
   unreadable: { file: string; reason: string }[];
+  /** Files with a definition that could not be parsed. Its gains are not counted. */
+  filesWithSyntaxErrors: string[];
+  /** The `.mll` and `.mly` files. */
+  notRead: string[];
   proposals: Impact[];
 }
 
@@ -45,6 +55,8 @@ export class Surveyor {
     files: { ocaml: 0, satysfi: 0 },
     filesWithErrors: [],
     unreadable: [],
+    filesWithSyntaxErrors: [],
+    notRead: [],
     proposals: [],
   };
   private readonly impacts = new Map<Proposal, Impact>();
@@ -61,6 +73,7 @@ export class Surveyor {
           places: [],
           constants: 0,
           gains: withTotals({ places: [], left: 0 }),
+          takenNames: [],
         });
     }
   }
@@ -71,6 +84,10 @@ export class Surveyor {
   }
 
   add(file: string, bytes: Uint8Array, encoding?: FileEncoding): void {
+    if (isGrammarFile(file)) {
+      this.survey.notRead.push(file);
+      return;
+    }
     const host = hostOfFile(file) ?? "ocaml";
     const decoded = decodeFile(bytes, host, encoding);
     if (!decoded.ok) {
@@ -81,16 +98,22 @@ export class Surveyor {
     const today = lex(source, { proposal: baselineOf(host), level: 3, latin1 });
     const constants = today.literals.filter(({ form, scalar }) => form === "call" && scalar !== null).length;
     const lines = new Lines(source);
-    const gainsUnder = gainsIn(file, today);
+    // Parsing takes most of the time, and an OCaml file that names no character at all has nothing to gain.
+    const program = host === "satysfi" || /Uchar|0x/i.test(source) ? programOf(today) : null;
+    const gainsUnder = program && gainsIn(file, program);
+    const nodes = host === "satysfi" && program ? descendants(program.parsed.items) : [];
     this.survey.files[host]++;
-    if (errorSpans(today).length > 0) this.survey.filesWithErrors.push(file);
+    if (refusedSpans(today).length > 0) this.survey.filesWithErrors.push(file);
+    else if (program?.parsed.diagnostics.length) this.survey.filesWithSyntaxErrors.push(file);
     for (const [proposal, impact] of this.impacts) {
       if (proposal.host !== host) continue;
       const found = differences(today, lex(source, { proposal, level: 3, latin1 }));
       for (const difference of found) impact.places.push({ file, ...lines.positionAt(difference.from), ...difference });
       impact.files += Number(found.length > 0);
       impact.constants += constants;
-      const gained = gainsUnder(proposal);
+      for (const { from, name } of namesTakenBy(proposal, nodes))
+        impact.takenNames.push({ file, ...lines.positionAt(from), name });
+      const gained = gainsUnder?.(proposal) ?? { places: [], left: 0 };
       for (const place of gained.places) impact.gains.places.push(place);
       impact.gains.left += gained.left;
     }
@@ -103,7 +126,41 @@ export class Surveyor {
   }
 }
 
-export function summaryOf({ files, filesWithErrors, unreadable }: Survey): string {
+/** Each file that the counts leave out in whole or in part. `reason` completes a sentence that starts with its name. */
+export function gapsOf({ unreadable, filesWithErrors, filesWithSyntaxErrors, notRead }: Survey): Survey["unreadable"] {
+  const each = (files: string[], reason: string) => files.map((file) => ({ file, reason }));
+  return [
+    ...unreadable,
+    ...each(filesWithErrors, "has a lexical error today, and the code around it is not counted"),
+    ...each(filesWithSyntaxErrors, "has a definition that could not be parsed, and that is not counted"),
+    ...each(notRead, "is for ocamllex or Menhir, and was not read"),
+  ];
+}
+
+export const COUNT_HEADINGS = [
+  "Files changed",
+  "Places changed",
+  "Names taken",
+  "Constants replaced",
+  ...GAIN_HEADINGS,
+];
+
+/** One row for the proposals of a host that have the same counts, which are those of `COUNT_HEADINGS`. */
+export function rowsOf(impacts: readonly Impact[]): { impacts: [Impact, ...Impact[]]; counts: number[] }[] {
+  const countsOf = ({ files, places, takenNames, constants, gains }: Impact) => [
+    files,
+    places.length,
+    takenNames.length,
+    constants,
+    gains.files.length,
+    gains.places.length,
+    gains.left,
+  ];
+  const groups = groupedBy(impacts, (impact) => `${impact.host} ${countsOf(impact)}`);
+  return [...groups.values()].map((group) => ({ impacts: group, counts: countsOf(group[0]) }));
+}
+
+export function summaryOf({ files, filesWithErrors, filesWithSyntaxErrors, notRead, unreadable }: Survey): string {
   const read = (["ocaml", "satysfi"] as const)
     .filter((host) => files[host] > 0)
     .map((host) => counted(files[host], `${HOST_NAMES[host]} file`));
@@ -111,7 +168,9 @@ export function summaryOf({ files, filesWithErrors, unreadable }: Survey): strin
     read.length > 0 ? `Read ${read.join(" and ")}.` : "Found no .ml, .mli, .saty, .satyh or .satyg file to read.",
     filesWithErrors.length > 0 &&
       `${grouped(filesWithErrors.length)} had a lexical error already; those places are not counted.`,
+    filesWithSyntaxErrors.length > 0 && `${grouped(filesWithSyntaxErrors.length)} could not be parsed whole.`,
     unreadable.length > 0 && `${grouped(unreadable.length)} could not be read.`,
+    notRead.length > 0 && `Left out ${counted(notRead.length, ".mll or .mly file")}.`,
   ];
   return sentences.filter(Boolean).join(" ");
 }

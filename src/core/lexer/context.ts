@@ -79,3 +79,14 @@ export function otherBoundOf({ tokens, literals }: Lexed, { from, to }: Span): L
   const isUpperBound = tokens.is(before, "..") && literals[index - 1]?.to === tokens.to(tokens.previous(before));
   return isUpperBound ? literals[index - 1] : undefined;
 }
+
+/** With all the parentheses that hold just this. Those of `M.(…)` and `a.(…)` are not its own. */
+export function withParentheses(tokens: Tokens, span: Span): Span {
+  let { from, to } = span;
+  for (;;) {
+    const [before, after] = [tokens.previous(tokens.indexAt(from)), tokens.next(tokens.indexAt(to - 1))];
+    const isEnclosed = tokens.is(before, "(") && tokens.is(after, ")");
+    if (!isEnclosed || tokens.text(tokens.previous(before)).startsWith(".")) return { from, to };
+    [from, to] = [tokens.from(before), tokens.to(after)];
+  }
+}

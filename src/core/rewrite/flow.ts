@@ -1,13 +1,16 @@
-// Which of a SATySFi file's integers are characters. Values that can flow into one another share a cell, as they would
+// Which of a file's integers are characters. Values that can flow into one another share a cell, as they would
 // share a type, so a number that is matched against what `string-explode` gave is told from one in a table of colours.
 
-import type { Library } from "../../program/names/library.ts";
-import type { Node, Variable } from "../../syntax/tree.ts";
-import { childrenOf, isPositional } from "../../syntax/walk.ts";
+import type { Library } from "../program/names/library.ts";
+import type { Node, Variable } from "../syntax/tree.ts";
+import { NEGATION } from "../syntax/tree.ts";
+import { childrenOf, integerIn, isPositional } from "../syntax/walk.ts";
+import { isScalar } from "../unicode/scalar.ts";
 
 interface Cell {
   mergedInto: Cell | null;
-  isText: boolean;
+  /** What the values that meet here have shown themselves to be. `text` is an integer that is a character's code. */
+  signs: Set<"text" | "integer" | "string" | "no scalar">;
   /** The cells of a list's `item`, a function's `in` and `out`, a field, and so on. */
   parts: Map<string, Cell>;
 }
@@ -16,17 +19,24 @@ const COMPARED = [["in", "out in"]];
 
 /** For well-known functions, the paths from the function to the parts that are the same value. */
 const SAME_PARTS: Record<string, string[][]> = {
-  ...Object.fromEntries(["==", "<>", "<", ">", "<=", ">="].map((operator) => [operator, COMPARED])),
+  ...Object.fromEntries(
+    "= == != <> < > <= >= compare Int.compare Int.equal".split(" ").map((operator) => [operator, COMPARED]),
+  ),
   "|>": [
     ["in", "out in in"],
     ["out in out", "out out"],
   ],
+  "@@": [["in", "out"]],
   "List.map": [
     ["in in", "out in item"],
     ["in out", "out out item"],
   ],
   "List.iter": [["in in", "out in item"]],
   "List.filter": [["in in", "out in item", "out out item"]],
+  "List.exists": [["in in", "out in item"]],
+  "List.for_all": [["in in", "out in item"]],
+  "List.mem": [["in", "out in item"]],
+  "List.rev": [["in", "out"]],
   "List.reverse": [["in", "out"]],
   "List.append": [["in", "out in", "out out"]],
   "List.concat": [["in item", "out"]],
@@ -45,7 +55,25 @@ const TEXT_PARTS: Record<string, string> = {
   "char-to-unicode-point": "out",
   "Char.of-codepoint": "in",
   "Char.to-codepoint": "out",
+  "Uchar.to_int": "out",
+  "Uchar.of_int": "in",
+  "Uchar.unsafe_of_int": "in",
 };
+
+/** For SATySFi's primitives, the paths to the parts that are strings. */
+const STRING_PARTS: Record<string, string[]> = {
+  "^": ["in", "out in", "out out"],
+  "string-same": ["in", "out in"],
+  "string-sub": ["in", "out out out"],
+  "string-length": ["in"],
+  "string-explode": ["in"],
+  "string-unexplode": ["out"],
+};
+
+const ARITHMETIC = new Set(["+", "-", "*", "/", "mod", NEGATION]);
+
+const entryOf = <Entry>(table: Record<string, Entry>, name: string) =>
+  Object.hasOwn(table, name) ? table[name] : undefined;
 
 function rootOf(cell: Cell): Cell {
   let root = cell;
@@ -54,7 +82,7 @@ function rootOf(cell: Cell): Cell {
   return root;
 }
 
-const newCell = (): Cell => ({ mergedInto: null, isText: false, parts: new Map() });
+const newCell = (): Cell => ({ mergedInto: null, signs: new Set(), parts: new Map() });
 
 function partOf(cell: Cell, path: string): Cell {
   return path.split(" ").reduce((whole, key) => {
@@ -70,13 +98,18 @@ function merge(first: Cell, second: Cell): void {
     const [kept, gone] = [rootOf(pair[0]), rootOf(pair[1])];
     if (kept === gone) continue;
     gone.mergedInto = kept;
-    kept.isText ||= gone.isText;
+    for (const sign of gone.signs) kept.signs.add(sign);
     for (const [key, part] of gone.parts) {
       const own = kept.parts.get(key);
       if (own) pending.push([own, part]);
       else kept.parts.set(key, part);
     }
   }
+}
+
+function showsInteger(cell: Cell): boolean {
+  const { signs } = rootOf(cell);
+  return (signs.has("text") || signs.has("integer")) && !signs.has("string");
 }
 
 export class Flow {
@@ -89,11 +122,30 @@ export class Flow {
   }
 
   markAsText(node: Node): void {
-    rootOf(this.cellOf(node)).isText = true;
+    this.signsOf(node).add("text");
   }
 
   isText(node: Node): boolean {
-    return rootOf(this.cellOf(node)).isText;
+    return this.signsOf(node).has("text");
+  }
+
+  /** Whether it meets a number such as `0 - 1`, which a conversion to a character would refuse. */
+  mayBeNoScalar(node: Node): boolean {
+    return this.signsOf(node).has("no scalar");
+  }
+
+  /** Whether the file shows that the value is an integer, and nowhere that it is a string. */
+  isInteger(node: Node): boolean {
+    return showsInteger(this.cellOf(node));
+  }
+
+  /** The same for the argument of a function. */
+  takesInteger(node: Node): boolean {
+    return showsInteger(partOf(this.cellOf(node), "in"));
+  }
+
+  private signsOf(node: Node): Cell["signs"] {
+    return rootOf(this.cellOf(node)).signs;
   }
 
   private cellOf(node: Node): Cell {
@@ -120,9 +172,11 @@ export class Flow {
       merge(this.cellOf(use.binder), cell);
       return;
     }
-    const text = Object.hasOwn(TEXT_PARTS, use.name) && TEXT_PARTS[use.name];
-    if (text) rootOf(partOf(cell, text)).isText = true;
-    for (const [first = "", ...others] of Object.hasOwn(SAME_PARTS, use.name) ? (SAME_PARTS[use.name] ?? []) : [])
+    const name = use.binder?.name ?? use.name;
+    const text = entryOf(TEXT_PARTS, name);
+    if (text) rootOf(partOf(cell, text)).signs.add("text");
+    for (const path of entryOf(STRING_PARTS, name) ?? []) rootOf(partOf(cell, path)).signs.add("string");
+    for (const [first = "", ...others] of entryOf(SAME_PARTS, name) ?? [])
       for (const path of others) merge(partOf(cell, first), partOf(cell, path));
   }
 
@@ -132,8 +186,25 @@ export class Flow {
       case "variable":
         this.connectUse(node, cell);
         break;
-      case "apply":
+      case "plain":
+        if (typeof node.value === "string") this.signsOf(node).add("string");
+        if (typeof node.value !== "bigint") break;
+        this.signsOf(node).add("integer");
+        if (!isScalar(Number(node.value))) this.signsOf(node).add("no scalar");
+        break;
+      case "apply": {
+        const operator = this.library.nameOf(node.callee) ?? "";
         this.join(this.applied(this.cellOf(node.callee), node.operands), node);
+        if (ARITHMETIC.has(operator)) for (const each of [node, ...node.operands]) this.signsOf(each).add("integer");
+        const isNegated = operator === NEGATION || (operator === "-" && integerIn(node.operands[0]) === 0n);
+        if (isNegated) this.signsOf(node).add("no scalar");
+        break;
+      }
+      case "view":
+        this.join(this.applied(this.cellOf(node.view), [node]), node.inner);
+        break;
+      case "annotated":
+        this.join(cell, node.inner);
         break;
       case "lambda":
         this.join(this.applied(cell, node.parameters), node.body);
@@ -155,7 +226,11 @@ export class Flow {
         for (const [index, item] of node.items.entries()) this.join(partOf(cell, String(index)), item);
         break;
       case "construct":
-        this.join(partOf(cell, node.name), node.argument);
+        if (!node.extractor) this.join(partOf(cell, node.name), node.argument);
+        else {
+          this.connectUse(node.extractor, this.cellOf(node.extractor));
+          this.join(partOf(this.applied(this.cellOf(node.extractor), [node]), "Some"), node.argument);
+        }
         break;
       case "record":
         for (const { label, value } of node.entries) this.join(partOf(cell, `#${label.name}`), value);

@@ -13,8 +13,13 @@ function wouldFuse(left: string, right: string, host: Host | null): boolean {
   // `when'é'` must not become `whenUchar.of_int 0xE9`, nor `'a'..` the float `0x61.`
   if (GLUES.test(left) && GLUES.test(right)) return true;
   if (/\w/.test(left) && right === ".") return true;
-  // SATySFi's operators take in a quote or a tilde: `x='a'` has the operator `='`.
-  return host === "satysfi" && SATYSFI_SYMBOL.test(left) && /['~]/.test(right);
+  if (host !== "satysfi") return false;
+  // Its operators take in a quote or a tilde, so `x='a'` has the operator `='`. And `b-0x61` starts a number `-0`.
+  return (
+    (SATYSFI_SYMBOL.test(left) && /['~]/.test(right)) ||
+    (left === "-" && /\d/.test(right)) ||
+    (/\w/.test(left) && right === "-")
+  );
 }
 
 /** `text`, fit to replace the span: with a space on each side where it would fuse with its neighbour. */
@@ -25,6 +30,7 @@ export function padded(
 ): string {
   const { host } = dialect.proposal;
   const old = source.slice(from, to);
+  if (text === "") return old !== "" && wouldFuse(source.charAt(from - 1), source.charAt(to), host) ? " " : "";
   const [first, last] = [text.slice(0, 1), text.slice(-1)];
   // An end that stays as it was has lexed beside its neighbour before.
   const before = first !== old.slice(0, 1) && wouldFuse(source.charAt(from - 1), first, host) ? " " : "";

@@ -12,6 +12,7 @@ import { parseItem, startsOcamlItem } from "./ocaml/items.ts";
 import { parseItems } from "./recovery.ts";
 import { startsSatysfiItem } from "./satysfi/atoms.ts";
 import { parseSatysfiItem } from "./satysfi/items.ts";
+import type { Unspellable } from "./satysfi/reader.ts";
 import { Reader } from "./satysfi/reader.ts";
 import type { Item, Node } from "./tree.ts";
 
@@ -24,6 +25,10 @@ export interface Parsed {
   /** With `bare`, what turns SATySFi 0.1 into 0.0. */
   respellings: Edit[];
   bare: ReadonlySet<Node>;
+  /** What has no spelling in SATySFi 0.0, in source order. */
+  beyondOldRelease: readonly Unspellable[];
+  /** The names in SATySFi's types, which the tree leaves out. */
+  typeNames: readonly Lexeme[];
 }
 
 const OCAML = { parseItem, startsItem: startsOcamlItem };
@@ -44,13 +49,16 @@ function parseOcaml(lexed: Lexed): Parsed {
     payloads: payloads.flatMap((payload) => parsePayload(lexed, payload, 0)),
     respellings: [],
     bare: new Set(),
+    beyondOldRelease: [],
+    typeNames: [],
   };
 }
 
 function parseSatysfi(lexed: Lexed): Parsed {
   const reader = new Reader(lexed);
   const parsed = parseItems(reader, { parseItem: parseSatysfiItem, startsItem: startsSatysfiItem });
-  return { lexemes: reader.lexemes, ...parsed, payloads: [], respellings: reader.respellings, bare: reader.bare };
+  const { lexemes, respellings, bare, beyondOldRelease, typeNames } = reader;
+  return { lexemes, ...parsed, payloads: [], respellings, bare, beyondOldRelease, typeNames };
 }
 
 export const parse = (lexed: Lexed, host: Host): Parsed => (host === "ocaml" ? parseOcaml(lexed) : parseSatysfi(lexed));

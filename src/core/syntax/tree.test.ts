@@ -3,7 +3,7 @@ import { lex } from "../lexer/lex.ts";
 import { runProgram } from "../program/execute.ts";
 import { programOf } from "../program/program.ts";
 import { resolveDialect } from "../proposals/dialect.ts";
-import { candidatesIn } from "../rewrite/adopt/adopt.ts";
+import { findingsIn } from "../rewrite/adopt/adopt.ts";
 import { lowered } from "../rewrite/lower/lower.ts";
 import { parse } from "./parse.ts";
 import { childrenOf, descendants } from "./walk.ts";
@@ -50,5 +50,5 @@ test.each(cases)("resolving keeps the shape of $name, and no later pass writes t
     const labels = node.entries?.map(({ label }) => label) ?? [];
     for (const part of [node, ...Object.values(node), ...labels]) Object.freeze(part);
   }
-  expect(() => [candidatesIn(program, true), lowered(runProgram(program))]).not.toThrow();
+  expect(() => [findingsIn(program, { dialect: lexed.dialect }), lowered(runProgram(program))]).not.toThrow();
 });

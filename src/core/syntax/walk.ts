@@ -139,3 +139,6 @@ export const isPositional = ({ kind }: Node): boolean => kind !== "labelled" && 
 /** The alternatives of an arm's pattern, however they are grouped. */
 export const sidesOf = (pattern: Pattern): Pattern[] =>
   pattern.kind === "or" ? pattern.alternatives.flatMap(sidesOf) : [pattern];
+
+export const integerIn = (node: Node | undefined): bigint | null =>
+  node?.kind === "plain" && typeof node.value === "bigint" ? node.value : null;

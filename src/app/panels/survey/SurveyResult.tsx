@@ -1,6 +1,7 @@
 import { counted } from "../../../core/base/wording.ts";
-import { type Impact, type Place, type Survey, summaryOf } from "../../../core/files/survey.ts";
+import { gapsOf, type Impact, type Place, type Survey, summaryOf } from "../../../core/files/survey.ts";
 import { describeTokens } from "../../../core/lexer/differences.ts";
+import { withStandIns } from "../../../core/unicode/display.ts";
 import { surveyReport } from "../../../share/survey-report.ts";
 import { CopyButton } from "../../parts/CopyButton.tsx";
 import { More } from "../../parts/More.tsx";
@@ -28,16 +29,22 @@ function Breaks({ impact: { id, host, places }, files }: { impact: Impact; files
 }
 
 export function SurveyResult({ survey, files }: { survey: Survey; files: Found[] }) {
-  const { proposals, unreadable, filesWithErrors } = survey;
-  const notes = [...unreadable, ...filesWithErrors.map((file) => ({ file, reason: "has a lexical error today" }))];
-  const rows = proposals.map(({ id, title, files, places, constants }) => ({
+  const { proposals } = survey;
+  const taken = proposals.flatMap(({ title, takenNames }) =>
+    takenNames.map(({ file, line, name }) => ({
+      file: `${file}:${line}`,
+      reason: `defines ${name}, which ${withStandIns(title)} needs`,
+    })),
+  );
+  const notes = [...gapsOf(survey), ...taken];
+  const rows = proposals.map(({ id, title, files, places, takenNames, constants }) => ({
     name: (
       <>
         <SafeText text={title} /> <code className="muted small">{id}</code>
       </>
     ),
-    cells: [files, places.length, constants],
-    isMarked: files > 0,
+    cells: [files, places.length, takenNames.length, constants],
+    isMarked: files + takenNames.length > 0,
   }));
   return (
     <>
@@ -50,7 +57,7 @@ export function SurveyResult({ survey, files }: { survey: Survey; files: Found[]
           <h2>What each would read differently</h2>
           <Counts
             label="Survey"
-            headings={["Proposal", "Files changed", "Places changed", "Constants replaced"]}
+            headings={["Proposal", "Files changed", "Places changed", "Names taken", "Constants replaced"]}
             rows={rows}
           />
           {proposals.map(
@@ -61,7 +68,7 @@ export function SurveyResult({ survey, files }: { survey: Survey; files: Found[]
       )}
       <ul className="lines" aria-label="Files with trouble">
         {notes.slice(0, LISTED).map(({ file, reason }) => (
-          <li key={file}>
+          <li key={file + reason}>
             <Code text={file} /> {reason}.
           </li>
         ))}

@@ -1,6 +1,6 @@
 // Gathers the files of a survey and runs it in a worker. It goes on while another panel is open.
 
-import { hostOfFile, SKIPPED_FOLDERS } from "../../../core/files/names.ts";
+import { isSurveyed, SKIPPED_FOLDERS } from "../../../core/files/names.ts";
 import { current, type Surveying, update } from "../../state/store.ts";
 import type { Found, SurveyReply, SurveyRequest } from "../../workers/survey-protocol.ts";
 
@@ -41,7 +41,7 @@ async function survey(gather: (signal: AbortSignal) => Promise<Found[]>): Promis
 export function surveyFiles(files: readonly File[]): Promise<void> {
   const all = files.map((file) => ({ path: file.webkitRelativePath || file.name, file }));
   const isWanted = ({ path }: Found) =>
-    hostOfFile(path) &&
+    isSurveyed(path) &&
     !path
       .split("/")
       .slice(1)
@@ -53,7 +53,7 @@ async function* walk(entry: FileSystemEntry, depth: number): AsyncGenerator<Foun
   const path = entry.fullPath.slice(1);
   try {
     if (entry.isFile) {
-      if (hostOfFile(path))
+      if (isSurveyed(path))
         yield { path, file: await new Promise<File>((done, fail) => (entry as FileSystemFileEntry).file(done, fail)) };
       return;
     }

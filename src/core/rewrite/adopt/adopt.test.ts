@@ -4,6 +4,8 @@ import { runs } from "../../../testing/arbitraries.ts";
 import { todaysOcaml, todaysSatysfi } from "../../../testing/todays-programs.ts";
 import { applyEdits } from "../../base/edit.ts";
 import { adopt, analyze, lower, proposals, run } from "../../index.ts";
+import { resolveDialect } from "../../proposals/dialect.ts";
+import { adoptIn } from "./adopt.ts";
 
 const MATCH = "let f u = match Uchar.to_int u with";
 
@@ -26,7 +28,7 @@ test.each([
   [
     "ocaml-suffix",
     "let f u = Uchar.to_int (g u) <> 0x41 || 0xE9 > (u |> Uchar.to_int)",
-    "let f u = (g u) <> 'A'u || 'é'u > (u)",
+    "let f u = g u <> 'A'u || 'é'u > u",
   ],
   [
     "ocaml-suffix",
@@ -79,15 +81,25 @@ test.each([
   ["ocaml-prefix", "module F (Uchar : S) = struct let a = Uchar.of_int 1 end", /own Uchar/],
   ["ocaml-prefix", "let ( = ) = Int.equal let f u = Uchar.to_int u = 1", /own =/],
   ["ocaml-prefix", 'let u = 1 let a = f u"x" (Uchar.of_int 1)', /Change it first/],
-  ["ocaml-prefix", `let ( || ) a b = a && b ${MATCH} n when n = 1 || n = 2 -> 1 | _ -> 0`, /uses the integer/],
   ["ocaml-prefix", "let a =\u00a0Uchar.of_int 1", /lexical error/],
   ["satysfi-tagged", "let s = string-unexplode [0x0A]", /no escape/],
   ["satysfi-tagged", "let char x = x let s = string-unexplode [0x41]", /own char/],
-  ["satysfi-view", "let f c = match c with 0x0022 -> 1", /matches strings/],
+  ["satysfi-view", "let s = string-unexplode [0x41]", /only in patterns/],
+  ["satysfi-extractor", "type t = | Char of int let f c = match c with 0x0022 -> 1", /own Char/],
+  ["satysfi-quote", "let ( < ) a b = true let f c = match c with 0x0022 -> 1", /lower could not translate/],
 ])("under %s, %j is left, with its reason", (proposal, source, reason) => {
   const { code, places } = adopt(source, { proposal });
   expect(code).toBe(source);
   expect(places[0]).toMatchObject({ insert: null, reason: expect.stringMatching(reason) });
+});
+
+test.each([
+  [undefined, "let u = Uchar.of_int\nlet a = u'A'\n"],
+  ["val u : int -> Uchar.t", "let u = Uchar.of_int\nlet a = u'A'\n"],
+  ["val a : Uchar.t", "let a = u'A'\n"],
+])("with the interface %j, an abbreviation that is no longer used gives %j", (signature, code) => {
+  const dialect = resolveDialect({ proposal: "ocaml-prefix" });
+  expect(adoptIn("let u = Uchar.of_int\nlet a = u 0x41\n", dialect, { signature }).code).toBe(code);
 });
 
 test("a table of colours is no text, even in a file that handles strings", () => {
@@ -130,6 +142,7 @@ test.each([
       ).toEqual([]);
       expect(run(code, options).values, code).toEqual(values);
       expect(run(lower(code, options).code, today).values, code).toEqual(values);
+      expect(adopt(code, options).code).toBe(code);
     },
   );
   fc.assert(property, runs(300));

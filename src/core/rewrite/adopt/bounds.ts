@@ -3,8 +3,8 @@
 import type { Interval } from "../../program/matching/shapes.ts";
 import { logicIn } from "../../program/names/calls.ts";
 import type { Library } from "../../program/names/library.ts";
-import type { Expression } from "../../syntax/tree.ts";
-import { integerIn } from "./candidate.ts";
+import type { Expression, Node } from "../../syntax/tree.ts";
+import { integerIn } from "../../syntax/walk.ts";
 
 const LAST_SCALAR = 0x10ffffn;
 /** More alternatives than this make no readable pattern. */
@@ -29,12 +29,13 @@ export function boundsOf(
   guard: Expression,
   isValue: (node: Expression) => boolean,
   library: Library,
+  numberIn: (node: Node) => bigint | null = integerIn,
   depth = 0,
 ): Interval[] | null {
   const logic = logicIn(guard, library);
   if (logic && depth < MOST_INTERVALS) {
-    const left = boundsOf(logic.left, isValue, library, depth + 1);
-    const right = left && boundsOf(logic.right, isValue, library, depth + 1);
+    const left = boundsOf(logic.left, isValue, library, numberIn, depth + 1);
+    const right = left && boundsOf(logic.right, isValue, library, numberIn, depth + 1);
     if (!left || !right) return null;
     const joined = logic.operator === "||" ? left.concat(right) : intersection(left, right);
     return joined.length <= MOST_INTERVALS ? joined : null;
@@ -42,7 +43,7 @@ export function boundsOf(
   if (guard.kind !== "apply" || guard.operands.length !== 2) return null;
   const operator = library.nameOf(guard.callee) ?? "";
   const [left, right] = guard.operands as [Expression, Expression];
-  const [leftNumber, rightNumber] = [integerIn(left), integerIn(right)];
+  const [leftNumber, rightNumber] = [numberIn(left), numberIn(right)];
   if (rightNumber !== null && isValue(left)) return comparedWith(operator, rightNumber);
   return leftNumber !== null && isValue(right) ? comparedWith(MIRRORED[operator], leftNumber) : null;
 }

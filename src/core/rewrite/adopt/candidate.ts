@@ -1,4 +1,4 @@
-// What could be written with literals, before any notation is chosen.
+// What could be written with literals, before any literal is spelled.
 
 import type { Span } from "../../base/span.ts";
 import type { Node } from "../../syntax/tree.ts";
@@ -18,16 +18,27 @@ export interface Change extends Span {
   pieces: (string | number)[];
   /** Null if it only serves another change, as the removal of `Uchar.to_int` does. */
   gain: Gain | null;
+  /** The line breaks in the span go too. Otherwise they stay, as its comments always do. */
+  joinsLines?: true;
 }
 
-/** Changes that keep the meaning only if all of them are made. */
+/** Changes that keep the meaning only if all of them are made. The span is where the place is said to be. */
 export interface Candidate extends Span {
   changes: Change[];
-  /** Why it must stay as it is, whatever the notation. */
+  /** Why it must stay as it is, however its literals would be spelled. */
   obstacle: string | null;
+  /** More code that it is about, such as the patterns of a match. No number in there is listed on its own. */
+  extent?: Span[];
   /** The subject of a match, where an annotation tells overloaded literals their type. */
   subject?: Span;
+  /** It adds a conversion, which is worth its length only if some literal shows its character. */
+  addsConversion?: true;
+  /** The two comparisons of `low <= c && c <= high` have the same one, and are adopted together or not at all. */
+  range?: Node;
 }
+
+/** The changes that some code needs, or the reason why it must stay. */
+export type Rewrite = Change[] | { obstacle: string };
 
 export const change = ({ from, to }: Span, gain: Gain | null, ...pieces: Change["pieces"]): Change => ({
   from,
@@ -36,16 +47,26 @@ export const change = ({ from, to }: Span, gain: Gain | null, ...pieces: Change[
   gain,
 });
 
-export const blocked = ({ from, to }: Span, obstacle: string): Candidate => ({ from, to, changes: [], obstacle });
+export const insertion = (at: number, text: string): Change => change({ from: at, to: at }, null, text);
 
-export const possible = ({ from, to }: Span, changes: Change[]): Candidate => ({ from, to, changes, obstacle: null });
+export const deletion = (span: Span): Change => ({ ...change(span, null), joinsLines: true });
 
-export const integerIn = (node: Node | undefined): bigint | null =>
-  node?.kind === "plain" && typeof node.value === "bigint" ? node.value : null;
+export const candidate = ({ from, to }: Span, rewrite: Rewrite): Candidate =>
+  Array.isArray(rewrite) ? { from, to, changes: rewrite, obstacle: null } : { from, to, changes: [], ...rewrite };
+
+/** All the changes, or the first obstacle. */
+export const together = (rewrites: readonly Rewrite[]): Rewrite =>
+  rewrites.find((each) => !Array.isArray(each)) ?? rewrites.flatMap((each) => (Array.isArray(each) ? each : []));
 
 /** Null if the number is a scalar value. */
 export function whyNoScalar(value: bigint): string | null {
   if (isScalar(Number(value))) return null;
   if (isSurrogate(Number(value))) return `0x${hex(value)} is a surrogate, which no literal has.`;
   return `${value < 0n ? value : `0x${hex(value)}`} is no scalar value.`;
+}
+
+/** Puts the literal of a number in the place of a span. */
+export function asLiteral(span: Span, gain: Gain, value: bigint): Rewrite {
+  const obstacle = whyNoScalar(value);
+  return obstacle ? { obstacle } : [change(span, gain, Number(value))];
 }

@@ -37,20 +37,34 @@ function lowerHandlers(translator: Translator, edits: LineKeepingEdits, arm: Arm
   return steps;
 }
 
-/** Edits the pattern and the guard, and returns the steps. */
-function lowerArm(translator: Translator, edits: LineKeepingEdits, arm: Arm): Step[] {
-  const { host, program } = translator;
-  const { pattern, guard, arrow } = arm;
-  const hasHandlers = pattern.kind === "or" && sidesOf(pattern).some(isException) && host.lacks(pattern);
-  const steps = hasHandlers ? lowerHandlers(translator, edits, arm) : lowerPattern(translator, edits, pattern);
-  if (steps.length === 0) return steps;
+export function addGuard(
+  { host, program }: Translator,
+  edits: LineKeepingEdits,
+  { guard, arrow }: Arm,
+  steps: readonly Step[],
+): void {
   const isSpaced = /\s/.test(program.lexed.source.charAt(arrow.from - 1));
   if (guard) edits.wrap(guard, aroundGuard(host, steps));
   else edits.insert(arrow.from, `${isSpaced ? "" : " "}when ${conditionOf(host, steps)} `);
+}
+
+/** The last body may be a match itself, which would take the new arm for its own. So it gets parentheses. */
+export function addLastArm({ host }: Translator, edits: LineKeepingEdits, { arms }: Match): void {
+  const last = arms.at(-1) as Arm;
+  edits.wrap({ from: last.arrow.to, to: last.to }, [" (", ` ) | _ -> ${host.unreachable}`]);
+}
+
+/** Edits the pattern and the guard, and returns the steps. */
+function lowerArm(translator: Translator, edits: LineKeepingEdits, arm: Arm): Step[] {
+  const { pattern } = arm;
+  const hasHandlers = pattern.kind === "or" && sidesOf(pattern).some(isException) && translator.host.lacks(pattern);
+  const steps = hasHandlers ? lowerHandlers(translator, edits, arm) : lowerPattern(translator, edits, pattern);
+  if (steps.length > 0) addGuard(translator, edits, arm, steps);
   return steps;
 }
 
-export function lowerArms(translator: Translator, edits: LineKeepingEdits, { arms, form }: Match): void {
+export function lowerArms(translator: Translator, edits: LineKeepingEdits, node: Match): void {
+  const { arms, form } = node;
   const { host, coverage } = translator;
   const lowered = arms.map((arm) => ({ arm, steps: lowerArm(translator, edits, arm) }));
   const stepped = lowered.find(({ steps }) => steps.length > 0);
@@ -64,10 +78,8 @@ export function lowerArms(translator: Translator, edits: LineKeepingEdits, { arm
   const unguarded = lowered.filter(({ arm }) => !arm.guard);
   const patternsOf = (some: typeof lowered) => some.map(({ arm }) => arm.pattern);
   const plain = unguarded.filter(({ steps }) => steps.length === 0);
-  const last = arms.at(-1) as Arm;
-  // The last body may be a match itself, which would take the new arm for its own.
   if (form !== "try" && host.wantsLastArm && coverage.needsLastArm(patternsOf(unguarded), patternsOf(plain)))
-    edits.wrap({ from: last.arrow.to, to: last.to }, [" (", ` ) | _ -> ${host.unreachable}`]);
+    addLastArm(translator, edits, node);
   for (const { arm, steps } of lowered) {
     const wrapper = aroundBody(host, steps);
     if (wrapper) edits.wrap(arm.body, wrapper);

@@ -4,6 +4,7 @@ import type { Expression, Node, Splice } from "../../syntax/tree.ts";
 import { childrenOf, walk } from "../../syntax/walk.ts";
 import { lowerArms, lowerTopLevel, lowerUnguarded } from "./binding-sites.ts";
 import type { LineKeepingEdits } from "./edits.ts";
+import { lowerAsIntegerMatch } from "./integer-match.ts";
 import { knownConstant, spellValue } from "./macro-values.ts";
 import type { Translator } from "./translator.ts";
 
@@ -49,7 +50,7 @@ function visit(translator: Translator, edits: LineKeepingEdits, node: Node): rea
       if (source[node.from] !== "@") edits.replace({ from: node.from, to: node.from + 1 }, ` @${source[node.from]}`);
       return [];
     case "match":
-      lowerArms(translator, edits, node);
+      if (!lowerAsIntegerMatch(translator, edits, node)) lowerArms(translator, edits, node);
       return [node.subject ?? [], ...node.arms.flatMap(({ guard, body }) => (guard ? [guard, body] : [body]))].flat();
     case "lambda":
       lowerUnguarded(translator, edits, node.parameters, node.body);

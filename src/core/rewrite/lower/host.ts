@@ -12,8 +12,12 @@ export interface HostSyntax {
   lacks(pattern: Pattern): boolean;
   /** The number that a guard would compare with in place of this pattern, or null if it is no such constant. */
   numberOf(pattern: Pattern): bigint | null;
-  /** The test that the scalar value `name` is `low`, or that it lies from `low` to `high`. */
-  test(at: Span, name: string, low: string, high?: string): string;
+  /** The functions between a scalar value and its number. Null where a scalar value is its number. */
+  conversions: { toInteger: string; ofInteger: string } | null;
+  /** The test that `number` is `low`, or that it lies from `low` to `high`. */
+  test(at: Span, number: string, low: string, high?: string): string;
+  /** Tests, made safe from the operators that the file defines or opens. */
+  standard(tests: string): string;
   /** Goes around a condition that may run only once `test` has held. */
   after(test: string): Wrapper;
   /** Goes in front of code that may leave some of these names unused. */
@@ -27,6 +31,10 @@ export interface HostSyntax {
   /** Whether a match that guards have made partial gets a last arm, to keep the compiler quiet. */
   wantsLastArm: boolean;
   names: Renaming;
+  /** Whether a view or an extractor is given an integer, and not a string. */
+  matchesInteger(pattern: Pattern): boolean;
+  /** The edits to types, which the tree does not have. */
+  typeEdits: readonly Edit[];
   /** Edits that are made wherever their code is kept or copied, in source order. */
   standingEdits: readonly Edit[];
   /** The expressions that get parentheses. */

@@ -9,7 +9,7 @@ const IS_ANY = "0x0000 <= Uchar.to_int u1 && Uchar.to_int u1 <= 0x10FFFF";
 test.each([
   [
     "let f = function (* digits *) u'₉' .. u'₀' -> g u'a' | _ -> u'b'",
-    "let f = function (* digits *) u1 when 0x2080 <= Uchar.to_int u1 && Uchar.to_int u1 <= 0x2089 -> g (Uchar.of_int 0x0061) | _ -> Uchar.of_int 0x0062",
+    "let f = fun u -> match Uchar.to_int u with (* digits *) n when 0x2080 <= n && n <= 0x2089 -> g (Uchar.of_int 0x0061) | _ -> Uchar.of_int 0x0062",
   ],
   ["let x = Uchar.of_int 0xD800", "let x = Uchar.of_int 0xD800"],
   ["let x = 1 + true", "let x = 1 + true"],
@@ -22,7 +22,7 @@ test.each([
   ["let f = let* u'a', y = x in y", `let f = let* u1, y = x in(match () with () when ${IS_A} -> ( y))`],
   [
     `let f = function ${ALL} -> match x with _ -> 1`,
-    `let f = function u1 when ${IS_ANY} -> ( match x with _ -> 1 ) | _ -> assert false`,
+    `let f = fun u -> match Uchar.to_int u with n when 0x0000 <= n && n <= 0x10FFFF -> ( match x with _ -> 1 ) | _ -> assert false`,
   ],
   [
     `let f = function M.A ${ALL} -> 1 | B -> 2`,
@@ -34,7 +34,7 @@ test.each([
   ],
   [
     "let f = function\n| u'a' (* A *)\n| u'b' -> 1\n| _ -> 2",
-    `let f = function\n| u1 (* A *)\n when (${IS_A} || Uchar.to_int u1 = 0x0062) -> 1\n| _ -> 2`,
+    "let f = fun u -> match Uchar.to_int u with\n| 0x0061 (* A *)\n| 0x0062 -> 1\n| _ -> 2",
   ],
   ["open Base let x = u'a'", "open Base let x = Stdlib.Uchar.of_int 0x0061"],
   [
@@ -82,7 +82,12 @@ test.each([
   ["satysfi-quote", "let ( <= ) a b = true let f c = match c with 'a' .. 'z' -> 1", "unsupported"],
   ["ocaml-prefix", "class c u'a' = object end", "unsupported"],
   ["ocaml-prefix", "let f = function (u'a', (module M : S)) | (_, (module M : S)) -> M.x", "unsupported"],
-  ["ocaml-prefix", "let ( && ) = ( + ) let f = function u'a' .. u'z' -> 1 | _ -> 0", "unsupported"],
+  ["satysfi-quote", "type t = | A of list char", "unsupported"],
+  ["satysfi-quote", "type t 'a = | A of 'a val c = 'c'", "unsupported"],
+  ["satysfi-quote", "val f ?(x = y) z = 'c'", "unsupported"],
+  ["satysfi-quote", "val f (x : int) = 'c'", "unsupported"],
+  ["satysfi-quote", "module M = N val c = 'c'", "unsupported"],
+  ["satysfi-quote", "module M :> S = struct val c = 'c' end", "unsupported"],
   ["satysfi-macro", "let f x y = x let g c = match c with ~(f 1) -> 1", "unsupported"],
   ["satysfi-tagged", "let x = @imported`a`", "unsupported"],
   ["satysfi-quote", "let-rec f | 'a' .. 'z' = 1 | _ = 0", "unsupported"],
@@ -101,6 +106,13 @@ test.each([
   ],
   ["satysfi-macro", "let f _ = None let x = g ~(f 1) 2", "let f _ = None let x = g (None) 2"],
   ["satysfi-macro", "let f _ = 0 let g n = match n with ~(f 1) -> 1", "let f _ = 0 let g n = match n with 0 -> 1"],
+  ["satysfi-quote", "type t = (| char : char, b : char list |)", "type t = (| char : int; b : int list |)"],
+  [
+    "satysfi-quote",
+    "module M : sig val char : char -> int end = struct end",
+    "module M : sig val char : int -> int end = struct end",
+  ],
+  ["satysfi-quote", "type char = | C type t = char list", "type char = | C type t = char list"],
   ["satysfi-tagged", "let-inline \\a = {x \\b(@char`y`);}", "let-inline \\a = {x \\b(0x0079);}"],
   ["satysfi-macro", "@require: lexer\nlet p = char ~(char `a`)", "@require: lexer\nlet p = char 0x0061"],
 ])("under %s, %j becomes 0.0's %j", (proposal, source, code) => {
@@ -120,4 +132,10 @@ test.each([
 test("a macro's value that is too large to write out stays a call", () => {
   const source = "let-rec f n = if n == 0 then [] else n :: f (n - 1) let x = ~(f 9000)";
   expect(lowered(source, "satysfi-macro")).toBe(source.replace("~", ""));
+});
+
+test("a large table is lowered to constants, since ocamlopt cannot compile thousands of calls", () => {
+  expect(lowered(`let t = [| ${"u'a'; ".repeat(300)}|]`)).toBe(
+    `let t = [| ${"Uchar.unsafe_of_int 0x0061; ".repeat(300)}|]`,
+  );
 });

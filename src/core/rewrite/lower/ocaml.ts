@@ -5,14 +5,15 @@
 //   u"é"                     "é"
 
 import { needsParentheses } from "../../lexer/context.ts";
+import type { Library } from "../../program/names/library.ts";
 import type { Settled } from "../../program/settle.ts";
 import { baselineOf } from "../../proposals/registry.ts";
-import type { Namespace, Node, Of } from "../../syntax/tree.ts";
+import type { Expression, Namespace, Node, Of } from "../../syntax/tree.ts";
 import { descendants } from "../../syntax/walk.ts";
 import { hex } from "../../unicode/scalar.ts";
 import { remarkedStrings } from "../respell.ts";
 import type { HostSyntax, Renaming } from "./host.ts";
-import { redefinitions, relyOn } from "./own-names.ts";
+import { redefinitions } from "./own-names.ts";
 
 const RELIED_ON: [Namespace, string[]][] = [
   ["value", ["=", "<=", "&&", "||"]],
@@ -20,36 +21,39 @@ const RELIED_ON: [Namespace, string[]][] = [
   ["module", ["Uchar"]],
 ];
 
+/** `Uchar.of_int` is a call, and thousands of calls in one table overflow the stack of `ocamlopt`. */
+const MOST_CHECKED_LITERALS = 200;
+
 const KEEPS_NAMES: Renaming = { todayOf: () => null, functionOf: () => null, prepare() {} };
 
-export function ocamlSyntax({ program, meanings }: Settled): HostSyntax {
-  const { lexed, parsed } = program;
-  const nodes = descendants(parsed.items);
+/** These have none of the names that lowered code relies on. */
+const isStandardModule = (node: Expression, library: Library) =>
+  node.kind === "module name" && ["Uchar", "Printf"].some((name) => library.moduleNamed(name) === node.members);
+
+export function ocamlSyntax({ program, meanings }: Settled, nodes: readonly Node[]): HostSyntax {
+  const { lexed, library } = program;
   const redefined = redefinitions(nodes, RELIED_ON);
   // An opened module may have a `Uchar` or a `=` of its own too.
-  const needsPaths = redefined.length > 0 || nodes.some(({ kind }) => kind === "open");
+  const needsPaths =
+    redefined.length > 0 || nodes.some((node) => node.kind === "open" && !isStandardModule(node.value, library));
   const uchar = needsPaths ? "Stdlib.Uchar" : "Uchar";
   const isScalar = (node: Node): node is Of<"char"> => node.kind === "char" && meanings.choices.isScalar(node);
 
-  function compared(left: string, operator: string, right: string): string {
-    if (!needsPaths) return `${left} ${operator} ${right}`;
-    return `Stdlib.( ${operator} ) (${left}) ${right.includes(" ") ? `(${right})` : right}`;
-  }
+  const ofInteger = nodes.filter(isScalar).length > MOST_CHECKED_LITERALS ? "unsafe_of_int" : "of_int";
+  const standard = (tests: string) => (needsPaths ? `Stdlib.(${tests})` : tests);
 
   return {
     literal(node) {
-      const call = `${uchar}.of_int 0x${hex(node.code)}`;
+      const call = `${uchar}.${ofInteger} 0x${hex(node.code)}`;
       return needsParentheses(lexed.tokens, node) ? `(${call})` : call;
     },
     lacks: (pattern) =>
       pattern.kind === "or" || pattern.kind === "range" ? descendants([pattern]).some(isScalar) : isScalar(pattern),
     numberOf: (pattern) => (isScalar(pattern) ? BigInt(pattern.code) : null),
-    test(at, name, low, high) {
-      relyOn(redefined, at, ["&&", "||"]);
-      const number = `${uchar}.to_int ${name}`;
-      return high ? `${compared(low, "<=", number)} && ${compared(number, "<=", high)}` : compared(number, "=", low);
-    },
-    after: (test) => [`${test} && (`, ")"],
+    conversions: { toInteger: `${uchar}.to_int`, ofInteger: `${uchar}.unsafe_of_int` },
+    test: (_, number, low, high) => (high ? `${low} <= ${number} && ${number} <= ${high}` : `${number} = ${low}`),
+    standard,
+    after: (test) => (needsPaths ? [`(if ${standard(test)} then (`, ") else false)"] : [`${test} && (`, ")"]),
     // The guard may use one name and the body another, and dune makes an error of an unused one.
     using: (names) => (names.length > 0 ? `let _ = (${names.join(", ")}) in ` : ""),
     // Its last arm is unused if the others take everything, and so may an open be. The compiler need not hear of it.
@@ -59,6 +63,8 @@ export function ocamlSyntax({ program, meanings }: Settled): HostSyntax {
     unreachable: "assert false",
     wantsLastArm: true,
     names: KEEPS_NAMES,
+    matchesInteger: () => false,
+    typeEdits: [],
     standingEdits: remarkedStrings(lexed, baselineOf("ocaml")),
     bare: new Set(),
   };

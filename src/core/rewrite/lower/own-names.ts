@@ -1,6 +1,7 @@
 // The names that a file has, which lowered code must neither capture nor mistake for the standard ones.
 
 import { fail } from "../../base/attempt.ts";
+import { Memo } from "../../base/memo.ts";
 import type { Span } from "../../base/span.ts";
 import type { Lexeme } from "../../syntax/lexemes.ts";
 import type { Binder, Namespace, Node } from "../../syntax/tree.ts";
@@ -9,11 +10,20 @@ import { binder } from "../../syntax/tree.ts";
 export class FreshNames {
   /** No name of the source is this and a number. */
   readonly stem: string;
+  private readonly lexemes: readonly Lexeme[];
+  private readonly isUnused = new Memo<string, boolean>(10);
   private count = 0;
 
   constructor(lexemes: readonly Lexeme[]) {
+    this.lexemes = lexemes;
     const runs = lexemes.map(({ text }) => (text.startsWith("u") ? (/^u+(?=\d)/.exec(text)?.[0].length ?? 0) : 0));
     this.stem = "u".repeat(runs.reduce((longest, run) => Math.max(longest, run), 0) + 1);
+  }
+
+  /** A name for one arm or one function: the wished one if the file does not have it, or else a numbered one. */
+  readable(wished: string): string {
+    const isUnused = (name: string) => !this.lexemes.some(({ text }) => text === name);
+    return [wished, `${wished}0`].find((name) => this.isUnused.get(name, isUnused)) ?? this.next();
   }
 
   next(): string {

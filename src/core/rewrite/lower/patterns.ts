@@ -31,20 +31,20 @@ const written = (number: bigint) => (number < 0n ? `(${number})` : `0x${hex(numb
 
 /** The names that a pattern binds, as lowered code spells them. */
 export function namesBoundBy({ host, program }: Translator, pattern: Pattern): string[] {
-  const spelled = ({ from, to }: Span) => lastPart(program.lexed.source.slice(from, to));
+  const spelled = ({ from, to }: Span) => lastPart(program.lexed.source.slice(from, to)).normalize("NFC");
   return bindersOf(pattern).map((binder) => host.names.todayOf(binder) ?? spelled(binder));
 }
 
 /** The condition for a pattern that is only scalars and ranges of them, or null for any other. */
-function testOf(host: HostSyntax, pattern: Pattern, name: string): string | null {
+export function testOf(host: HostSyntax, pattern: Pattern, number: string): string | null {
   if (pattern.kind === "or") {
-    const tests = pattern.alternatives.map((alternative) => testOf(host, alternative, name));
+    const tests = pattern.alternatives.map((alternative) => testOf(host, alternative, number));
     return tests.includes(null) ? null : `(${tests.join(" || ")})`;
   }
   const bounds = (pattern.kind === "range" ? [pattern.low, pattern.high] : [pattern]).map(host.numberOf);
   if (!bounds.every((bound) => bound !== null)) return null;
   const [low, high] = bounds.sort((a, b) => Number(a - b)).map(written) as [string, string?];
-  return host.test(pattern, name, low, high);
+  return host.test(pattern, number, low, high);
 }
 
 /** The lowered pattern as one line that can be copied. Its steps are added to the work's. */
@@ -76,15 +76,17 @@ function firstMatching(work: Work, sides: readonly Pattern[], name: string, lead
 function throughFunction(work: Work, pattern: Of<"view" | "construct", Pattern>, callee: Expression): string {
   const { translator, edits, steps } = work;
   const inner = pattern.kind === "view" ? pattern.inner : pattern.argument;
-  // The predefined ones keep a one-scalar string, so the string itself is the pattern.
+  // The predefined ones keep a one-scalar string, so the string itself is the pattern, or on an integer its number.
   const isPredefined = callee.kind === "variable" && translator.program.library.find(callee.binder)?.isMechanism;
   const text = inner?.kind === "plain" && typeof inner.value === "string" ? inner.value : "";
+  const scalar = isPredefined ? soleCodePoint(text) : null;
+  if (scalar !== null && translator.host.matchesInteger(pattern)) return `0x${hex(scalar)}`;
   const name = translator.fresh.next();
   if (isPredefined && text === "\n") {
     steps.push({ test: `string-same ${name} (string-unexplode [0x000A])` });
     return name;
   }
-  if (isPredefined && inner && soleCodePoint(text) !== null) return copyOf(work, inner);
+  if (inner && scalar !== null) return copyOf(work, inner);
 
   const names = inner ? namesBoundBy(translator, inner) : [];
   // The inner pattern's own steps must come after this one.
@@ -117,7 +119,7 @@ function replacementOf(work: Work, pattern: Pattern): string | null {
   const lifted = liftedAlternatives(host, pattern);
   if (lifted || host.lacks(pattern)) {
     const name = fresh.next();
-    const test = testOf(host, pattern, name);
+    const test = testOf(host, pattern, host.conversions ? `${host.conversions.toInteger} ${name}` : name);
     if (lifted) steps.push(firstMatching(work, lifted.sides, name, lifted.lead));
     else if (test !== null) steps.push({ test });
     else if (pattern.kind === "or") steps.push(firstMatching(work, pattern.alternatives, name));

@@ -4,12 +4,17 @@
 //   | 'a' .. 'z' -> …        | u1 when 0x0061 <= u1 && u1 <= 0x007A -> …
 //   val xs = [a, b]          let xs = [a; b]
 
+import { once } from "../../base/memo.ts";
+import type { Span } from "../../base/span.ts";
 import { bySourceOrder } from "../../base/span.ts";
+import type { Lexed } from "../../lexer/lexed.ts";
 import type { Program } from "../../program/program.ts";
 import type { Settled } from "../../program/settle.ts";
-import type { Binder, Pattern, Variable } from "../../syntax/tree.ts";
+import { isBaseline, isQuoted } from "../../proposals/proposal.ts";
+import type { Binder, Node, Pattern, Variable } from "../../syntax/tree.ts";
 import { bindersOf, canonical, descendants } from "../../syntax/walk.ts";
 import { hex } from "../../unicode/scalar.ts";
+import { Flow } from "../flow.ts";
 import type { HostSyntax, Renaming } from "./host.ts";
 import { knownConstant } from "./macro-values.ts";
 import { type FreshNames, redefinitions, relyOn } from "./own-names.ts";
@@ -18,13 +23,22 @@ import { type FreshNames, redefinitions, relyOn } from "./own-names.ts";
 const PRIMITIVES =
   "== < > <= >= && || abort-with-message string-same string-length string-explode string-unexplode".split(" ");
 
-function satysfiRenaming({ lexed, library, openedAt }: Program, fresh: FreshNames, redefined: Binder[]): Renaming {
-  const hasImports = /^@(?:require|import):/m.test(lexed.source);
+const hasImports = ({ source }: Lexed) => /^@(?:require|import):/m.test(source);
+
+function satysfiRenaming(
+  { lexed, library, openedAt }: Program,
+  fresh: FreshNames,
+  redefined: Binder[],
+  flow: () => Flow,
+): Renaming {
+  const importsNames = hasImports(lexed);
   const renamed = new Map<Binder, string>();
 
   function functionOf(node: Variable | Binder): string | null {
     const binder = node.kind === "bind" ? node : node.binder;
-    const today = library.find(binder)?.today;
+    const predefined = library.find(binder);
+    const today =
+      predefined?.todayOnInteger && flow().takesInteger(node) ? predefined.todayOnInteger : predefined?.today;
     if (today) {
       relyOn(redefined, node, today.split(/[\s()]+/));
       return today;
@@ -39,7 +53,7 @@ function satysfiRenaming({ lexed, library, openedAt }: Program, fresh: FreshName
     functionOf,
     todayOf(node) {
       // `char` is a common name, which an import or an opened module may well define.
-      const mayBeAnothers = hasImports || openedAt < node.from;
+      const mayBeAnothers = importsNames || openedAt < node.from;
       return mayBeAnothers && node.kind === "variable" && library.find(node.binder)?.isMechanism
         ? null
         : functionOf(node);
@@ -53,9 +67,18 @@ function satysfiRenaming({ lexed, library, openedAt }: Program, fresh: FreshName
   };
 }
 
-export function satysfiSyntax({ program, meanings }: Settled, fresh: FreshNames): HostSyntax {
-  const { items, respellings, bare } = program.parsed;
-  const redefined = redefinitions(descendants(items), [["value", PRIMITIVES]]);
+/** The uses of the proposed type `char`, unless the file has a type of that name, or may import one. */
+function charTypesIn({ lexed, parsed }: Program, nodes: readonly Node[]): Span[] {
+  const isOwn = nodes.some((node) => node.kind === "types" && node.declarations.some(({ name }) => name === "char"));
+  const { proposal } = lexed.dialect;
+  const isProposed = isQuoted(proposal) || (!isBaseline(proposal) && !hasImports(lexed));
+  return isProposed && !isOwn ? parsed.typeNames.filter(({ text }) => text === "char") : [];
+}
+
+export function satysfiSyntax({ program, meanings }: Settled, nodes: readonly Node[], fresh: FreshNames): HostSyntax {
+  const { respellings, bare } = program.parsed;
+  const redefined = redefinitions(nodes, [["value", PRIMITIVES]]);
+  const flow = once(() => new Flow(nodes, program.library));
 
   function numberOf(pattern: Pattern): bigint | null {
     if (pattern.kind !== "plain" && pattern.kind !== "char" && pattern.kind !== "splice") return null;
@@ -69,6 +92,8 @@ export function satysfiSyntax({ program, meanings }: Settled, fresh: FreshNames)
     // It has integer patterns, but no negative ones.
     lacks: (pattern) => pattern.kind === "range" || pattern.kind === "or" || (numberOf(pattern) ?? 0n) < 0n,
     numberOf,
+    conversions: null,
+    standard: (tests) => tests,
     test(at, name, low, high) {
       relyOn(redefined, at, ["&&", "||", high ? "<=" : "=="]);
       return high ? `${low} <= ${name} && ${name} <= ${high}` : `${name} == ${low}`;
@@ -81,7 +106,9 @@ export function satysfiSyntax({ program, meanings }: Settled, fresh: FreshNames)
     none: "None",
     unreachable: "abort-with-message `unreachable`",
     wantsLastArm: false,
-    names: satysfiRenaming(program, fresh, redefined),
+    names: satysfiRenaming(program, fresh, redefined, flow),
+    matchesInteger: (pattern) => flow().isInteger(pattern),
+    typeEdits: charTypesIn(program, nodes).map(({ from, to }) => ({ from, to, insert: "int" })),
     standingEdits: respellings.toSorted(bySourceOrder),
     bare,
   };

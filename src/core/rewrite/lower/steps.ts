@@ -27,7 +27,7 @@ export const aroundGuard = (host: HostSyntax, steps: readonly Step[]): Wrapper =
 /** Whether all the steps succeed. */
 export function conditionOf(host: HostSyntax, steps: readonly Step[]): string {
   const tests = steps.flatMap((step) => ("test" in step ? step.test : []));
-  return tests.length === steps.length ? tests.join(" && ") : aroundGuard(host, steps).join("true");
+  return tests.length === steps.length ? host.standard(tests.join(" && ")) : aroundGuard(host, steps).join("true");
 }
 
 /** Binds the names of steps that have succeeded once already, in the guard. Null if there are none. */

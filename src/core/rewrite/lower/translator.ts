@@ -1,6 +1,8 @@
 // One walk over a file, which edits its literals and leaves every other byte alone.
 
 import { fail } from "../../base/attempt.ts";
+import { once } from "../../base/memo.ts";
+import { bySourceOrder } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { markedStringsIn } from "../../lexer/ocaml/marked-strings.ts";
 import type { Meanings } from "../../program/meanings.ts";
@@ -11,6 +13,7 @@ import type { Host } from "../../proposals/proposal.ts";
 import { isQuoted } from "../../proposals/proposal.ts";
 import type { Node, Pattern } from "../../syntax/tree.ts";
 import { descendants, walk } from "../../syntax/walk.ts";
+import { Surroundings } from "../surroundings.ts";
 import { lowerCode } from "./code.ts";
 import { Coverage } from "./coverage.ts";
 import { LineKeepingEdits } from "./edits.ts";
@@ -26,12 +29,13 @@ export interface Translator {
   host: HostSyntax;
   fresh: FreshNames;
   coverage: Coverage;
+  around: () => Surroundings;
   hasUsersMacros: boolean;
   /** The parameters of classes, and the patterns of their own `let`. No expression follows these. */
   classPatterns: ReadonlySet<Pattern>;
 }
 
-const HOSTS: Record<Host, (settled: Settled, fresh: FreshNames) => HostSyntax> = {
+const HOSTS: Record<Host, (settled: Settled, nodes: readonly Node[], fresh: FreshNames) => HostSyntax> = {
   ocaml: ocamlSyntax,
   satysfi: satysfiSyntax,
 };
@@ -70,15 +74,20 @@ export function translateFile(settled: Settled): string {
   const translator: Translator = {
     program,
     meanings,
-    host: HOSTS[program.host](settled, fresh),
+    host: HOSTS[program.host](settled, nodes, fresh),
+    around: once(() => new Surroundings(program)),
     fresh,
     coverage: new Coverage(meanings),
     hasUsersMacros: [...meanings.spliced.keys()].some((splice) => !isPredefinedMacro(splice, library)),
     classPatterns: classPatternsAmong(nodes),
   };
-  const edits = new LineKeepingEdits(program, translator.host.standingEdits);
+  const { standingEdits, typeEdits } = translator.host;
+  const edits = new LineKeepingEdits(program, standingEdits.concat(typeEdits).sort(bySourceOrder));
   for (const item of parsed.items.concat(parsed.payloads)) lowerCode(translator, edits, item);
   // A file of SATySFi 0.1 without any literal stays 0.1.
-  const isUntouched = !edits.hasChanges && markedStringsIn(lexed).length === 0;
-  return isUntouched ? lexed.source : edits.textOf({ from: 0, to: lexed.source.length });
+  if (!edits.hasChanges && typeEdits.length === 0 && markedStringsIn(lexed).length === 0) return lexed.source;
+  const [newer] = parsed.beyondOldRelease;
+  if (newer)
+    fail("unsupported", newer, `${newer.what} is not in SATySFi 0.0, which the rest of this file is lowered to.`);
+  return edits.textOf({ from: 0, to: lexed.source.length });
 }

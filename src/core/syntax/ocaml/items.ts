@@ -120,4 +120,6 @@ export function parseItem(cursor: Cursor): Item {
   }
 }
 
-export const startsOcamlItem = (lexeme: Lexeme): boolean => STARTERS.has(lexeme.text) || isItemExtension(lexeme);
+export const startsItemText = (text: string): boolean => STARTERS.has(text);
+
+export const startsOcamlItem = (lexeme: Lexeme): boolean => startsItemText(lexeme.text) || isItemExtension(lexeme);

@@ -18,7 +18,7 @@ import { atOperatorName } from "./atoms.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseBinder, parseParameters, parsePattern, parseSimplePattern } from "./patterns.ts";
 import type { Reader } from "./reader.ts";
-import { skipType } from "./types.ts";
+import { skipAnnotation, skipType } from "./types.ts";
 
 const COMMAND_DEFINERS = new Set(["let-inline", "let-block", "let-math"]);
 /** After `val`, in 0.1. They are names anywhere else. */
@@ -43,7 +43,7 @@ type Case = Omit<Arm, "pattern" | "guard"> & { parameters: Pattern[] };
 function parseCase(cursor: Reader): Case {
   const { from } = cursor.peek();
   const parameters = parseParameters(cursor);
-  if (cursor.accept(":")) skipType(cursor);
+  skipAnnotation(cursor);
   const arrow = cursor.since(cursor.expect("="));
   const body = parseExpression(cursor);
   return { from, to: cursor.to, parameters, arrow, body };
@@ -95,6 +95,7 @@ function parseCommand(cursor: Reader): Binding {
   const parameters: Pattern[] = [];
   // A macro marks its early parameters with `~`, and 0.1 names a formula's scripts after `with`.
   while (!cursor.at("=")) {
+    if (cursor.at("with")) cursor.noteNewer(cursor.peek(), "A command that names its scripts");
     if (cursor.accept("~") ?? cursor.accept("with")) continue;
     const isMacro = name.text.endsWith("@");
     const more = isMacro ? [parseSimplePattern(cursor)] : parseParameters(cursor);

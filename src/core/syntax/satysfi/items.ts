@@ -10,6 +10,7 @@ import { parseSignature, parseTypes } from "./types.ts";
 /** 0.1's `fun (X : S) -> …` and `F X`. */
 function parseFunctor(cursor: Reader): Expression {
   const start = cursor.next();
+  cursor.noteNewer(start, "A functor");
   const parts: Expression[] = [];
   if (start.text === "fun") {
     cursor.expect("(");
@@ -28,8 +29,10 @@ function parseModule(cursor: Reader): Expression {
   return cursor.nested((): Expression => {
     if (cursor.at("fun") || (start.kind === Kind.Constructor && cursor.peek(1).kind === Kind.Constructor))
       return parseFunctor(cursor);
-    if (start.kind === Kind.Constructor)
+    if (start.kind === Kind.Constructor) {
+      cursor.noteNewer(start, "A second name for a module");
       return { kind: "module name", ...cursor.since(cursor.next()), name: start.text };
+    }
     cursor.expect("struct");
     const items: Item[] = [];
     while (!cursor.accept("end")) {
@@ -57,10 +60,12 @@ function parseBound(cursor: Reader): Item {
   if (cursor.at("type")) return parseTypes(cursor);
   if (cursor.at("module")) return parseModuleItem(cursor);
   if (cursor.accept("include")) {
+    cursor.noteNewer(start, "An include");
     const value = parseModule(cursor);
     return { kind: "open", ...cursor.since(start), value, isInclude: true };
   }
   if (!cursor.accept("signature")) return parseDeclaration(cursor);
+  cursor.noteNewer(start, "A named signature");
   cursor.next();
   cursor.expect("=");
   parseSignature(cursor);

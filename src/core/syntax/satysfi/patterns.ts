@@ -10,7 +10,7 @@ import { parseName, parseSatysfiConstant, startsSimple } from "./atoms.ts";
 import { parseExpression } from "./expressions.ts";
 import type { Reader } from "./reader.ts";
 import { parseSplice } from "./simple.ts";
-import { skipType } from "./types.ts";
+import { skipAnnotation, skipType } from "./types.ts";
 
 /** How far a view's function may reach. Looking further from each of many `(` would take quadratic time. */
 const LONGEST_VIEW = 200;
@@ -39,7 +39,7 @@ function parseParenthesized(cursor: Reader): Pattern {
   const view = atView(cursor) ? parseExpression(cursor) : null;
   if (view) cursor.require(cursor.expect("->"), "View patterns", "view");
   const inner = parsePattern(cursor);
-  if (cursor.accept(":")) skipType(cursor);
+  skipAnnotation(cursor);
   cursor.expect(")");
   return view ? { kind: "view", ...cursor.since(start), view, inner } : inner;
 }
@@ -90,6 +90,7 @@ function parseLabels(cursor: Reader): Pattern {
     return name;
   });
   const span = cursor.since(start);
+  cursor.noteNewer(span, "A labelled parameter");
   return { kind: "labelled parameter", ...span, inner: other(span, "labelledParameter", names), fallback: null };
 }
 

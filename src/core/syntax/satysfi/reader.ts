@@ -47,12 +47,19 @@ function withNamesOfOldRelease({ source }: Lexed, lexemes: Lexeme[]): Lexeme[] {
   );
 }
 
+export interface Unspellable extends Span {
+  /** The subject of a sentence: "A functor". */
+  what: string;
+}
+
 export class Reader extends Cursor {
   readonly lines: Lines;
   /** The edits that turn the lexemes read so far into those of 0.0. */
   readonly respellings: Edit[] = [];
   /** The expressions that 0.0 takes only in parentheses, and that have none: the `if` of `fun x -> if …`. */
   readonly bare = new Set<Node>();
+  readonly beyondOldRelease: Unspellable[] = [];
+  readonly typeNames: Lexeme[] = [];
   /** In 0.1, `end` closes a `match`. In a `struct` of 0.0, it closes the module. */
   matchTakesEnd = true;
 
@@ -67,6 +74,11 @@ export class Reader extends Cursor {
 
   respell({ from, to }: Span, insert: string): void {
     this.respellings.push({ from, to, insert });
+  }
+
+  /** Notes a form that no respelling brings to 0.0. */
+  noteNewer({ from, to }: Span, what: string): void {
+    this.beyondOldRelease.push({ from, to, what });
   }
 
   /** 0.1 separates the parts of lists and records with commas. */

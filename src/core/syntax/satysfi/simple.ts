@@ -8,7 +8,7 @@ import { isPrefixOperator, parseName, parseSatysfiConstant, startsSimple } from 
 import { parseExpression } from "./expressions.ts";
 import type { Reader } from "./reader.ts";
 import { opensText, parseText } from "./text.ts";
-import { skipType } from "./types.ts";
+import { skipAnnotation } from "./types.ts";
 
 const PATH_WORDS = new Set(["--", "..", "and", "controls", "cycle"]);
 
@@ -49,7 +49,7 @@ export function parseSplice(cursor: Reader): Splice {
 function parseGroup(cursor: Reader): Expression {
   const start = cursor.next();
   const items = cursor.at(")") ? [] : cursor.separated(",", () => parseExpression(cursor));
-  if (cursor.accept(":")) skipType(cursor);
+  skipAnnotation(cursor);
   cursor.expect(")");
   return items.length === 1 ? (items[0] as Expression) : { kind: "tuple", ...cursor.since(start), items };
 }
@@ -75,6 +75,7 @@ export function parseLabelledArguments(cursor: Reader): Expression {
   cursor.expect("(");
   const values = cursor.listed(")", () => parseEntry(cursor).value);
   const span = cursor.since(start);
+  cursor.noteNewer(span, "A labelled argument");
   return { kind: "labelled", ...span, value: other(span, "labelledArgument", values) };
 }
 

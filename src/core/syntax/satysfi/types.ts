@@ -2,15 +2,45 @@
 
 import { fail } from "../../base/attempt.ts";
 import { Kind } from "../../lexer/tokens.ts";
-import type { Cursor } from "../cursor.ts";
+import type { Lexeme } from "../lexemes.ts";
 import { bracketStep } from "../lexemes.ts";
 import { abstractType, type Item, type Of, type TypeDeclaration, type TypeSyntax } from "../tree.ts";
 import { startsSatysfiItem } from "./atoms.ts";
+import type { Reader } from "./reader.ts";
 
 const TYPE_ENDS = new Set(["=", "|", "and", "in", "end", "direct", ",", ";"]);
 
+const TYPE_FUNCTIONS = new Set(["list", "option", "ref"]);
+const BASE_TYPES = new Set("int string bool float length unit char".split(" "));
+
+/** Whether a name is applied to the type after it, as in 0.1's `list int`. In 0.0, that is `int list`. */
+function isAppliedInFront(before: Lexeme, name: Lexeme, next: Lexeme): boolean {
+  if (next.kind === Kind.TypeVariable || next.text === "(" || BASE_TYPES.has(next.text)) return true;
+  const followsType = before.kind === Kind.Name || before.kind === Kind.TypeVariable || bracketStep(before) < 0;
+  return TYPE_FUNCTIONS.has(name.text) && next.kind === Kind.Name && !followsType;
+}
+
+/** Notes what lowering must know about the next lexeme, which is part of a type. */
+function noteInType(cursor: Reader): void {
+  const [before, lexeme, next] = [cursor.peek(-1), cursor.peek(), cursor.peek(1)];
+  if (lexeme.text === ",") cursor.respell(lexeme, ";");
+  if (lexeme.text === "?" && next.text === "(") cursor.noteNewer(lexeme, "A labelled parameter");
+  // In front of a colon, a name is a field or a value.
+  if (lexeme.kind !== Kind.Name || next.text === ":") return;
+  cursor.typeNames.push(lexeme);
+  if (isAppliedInFront(before, lexeme, next)) cursor.noteNewer(lexeme, "A type whose arguments follow its name");
+}
+
+/** Skips the `: t` of `(x : t)`, if one comes next. */
+export function skipAnnotation(cursor: Reader): void {
+  const colon = cursor.accept(":");
+  if (!colon) return;
+  skipType(cursor);
+  cursor.noteNewer(cursor.since(colon), "An annotation in this place");
+}
+
 /** Skips a type, a kind or a signature's name. */
-export function skipType(cursor: Cursor): TypeSyntax {
+export function skipType(cursor: Reader): TypeSyntax {
   const start = cursor.peek();
   const first = cursor.index;
   for (let depth = 0; !cursor.atKind(null); cursor.next()) {
@@ -20,16 +50,17 @@ export function skipType(cursor: Cursor): TypeSyntax {
     if (startsSatysfiItem(lexeme) || (depth === 0 && TYPE_ENDS.has(lexeme.text))) break;
     depth += bracketStep(lexeme);
     if (depth < 0) break;
+    noteInType(cursor);
   }
   if (cursor.index === first) cursor.unexpected("a type");
   return { kind: "skipped type", ...cursor.since(start) };
 }
 
-function parseTypeDeclaration(cursor: Cursor): TypeDeclaration {
+function parseTypeDeclaration(cursor: Reader): TypeDeclaration {
   // The parameters come before the name in 0.0, and after it in 0.1.
   while (cursor.atKind(Kind.TypeVariable)) cursor.next();
   const owner = abstractType(cursor.expectKind(Kind.Name, "the name of a type").text);
-  while (cursor.atKind(Kind.TypeVariable)) cursor.next();
+  while (cursor.atKind(Kind.TypeVariable)) cursor.noteNewer(cursor.next(), "A type whose parameters follow its name");
   cursor.expect("=");
   if (!cursor.accept("|") && !cursor.atKind(Kind.Constructor)) skipType(cursor);
   else {
@@ -42,22 +73,25 @@ function parseTypeDeclaration(cursor: Cursor): TypeDeclaration {
   return owner;
 }
 
-export function parseTypes(cursor: Cursor): Item {
+export function parseTypes(cursor: Reader): Item {
   const start = cursor.expect("type");
   const declarations = cursor.separated("and", () => parseTypeDeclaration(cursor));
   return { kind: "types", ...cursor.since(start), recursive: true, declarations };
 }
 
 /** The values that `sig … end` declares. Undefined for a signature that is only named. */
-export function parseSignature(cursor: Cursor): Of<"module", Item>["signature"] {
+export function parseSignature(cursor: Reader): Of<"module", Item>["signature"] {
   if (!cursor.accept("sig")) {
-    skipType(cursor);
+    cursor.noteNewer(skipType(cursor), "A named signature");
     return undefined;
   }
   const names = new Map<string, "val" | "direct">();
   for (let depth = 1; depth > 0; ) {
     if (cursor.atKind(null)) cursor.unexpected("end");
-    const { text } = cursor.next();
+    noteInType(cursor);
+    const lexeme = cursor.next();
+    const { text } = lexeme;
+    if (["module", "signature", "include", "~"].includes(text)) cursor.noteNewer(lexeme, `A signature with ${text}`);
     if (text === "sig") depth++;
     if (text === "end") depth--;
     if (depth === 1 && (text === "val" || text === "direct")) {

@@ -1,41 +1,59 @@
-// Calls of `Uchar`'s functions, as `f x`, `f @@ x` or `x |> f`.
+// Calls of a library function with one argument, as `f x`, `f @@ x` or `x |> f`, and under any abbreviation.
 
-import { Kind } from "../../../lexer/tokens.ts";
 import { withoutPipe } from "../../../program/names/calls.ts";
-import type { Expression } from "../../../syntax/tree.ts";
-import { lastPart } from "../../../syntax/tree.ts";
-import type { Change } from "../candidate.ts";
-import { change } from "../candidate.ts";
-import type { Facts } from "./facts.ts";
+import type { Library } from "../../../program/names/library.ts";
+import type { Application, Expression, Node } from "../../../syntax/tree.ts";
+import { descendants, integerIn, isPositional } from "../../../syntax/walk.ts";
+import { type Facts, isUcharModule } from "./facts.ts";
 
 export const SHADOWED = "This file has its own Uchar here, so the call may mean something else.";
 
-export interface UcharCall {
+export interface LibraryCall {
+  /** The library's name, such as `Uchar.to_int`. */
   name: string;
   argument: Expression;
-  /** What to delete so that only the argument is left. */
-  removal: Change;
+  /** The call, or the `Uchar.(…)` around it if nothing else needs that. */
+  whole: Expression;
+  /** It is written `Uchar.to_int`, but the file has a `Uchar` of its own. */
   isShadowed: boolean;
 }
 
-export function ucharCallIn({ lexed, library }: Facts, node: Expression | null | undefined): UcharCall | null {
-  if (node?.kind !== "apply") return null;
-  const { callee, operands } = withoutPipe(node, library);
-  const [argument, extra] = operands;
-  if (callee.kind !== "variable" || !/(?:^|\.)Uchar\.\w+$/.test(callee.name) || !argument || extra) return null;
-  const { tokens } = lexed;
-  const isPiped = callee.from > argument.from;
-  if (isPiped ? callee.to !== node.to : callee.from !== node.from) return null;
-  const last = tokens.indexAt((operands === node.operands ? callee : node.callee).to - 1);
-  const spaceBefore = tokens.indexAt(node.callee.from) - 1;
-  const removed = isPiped
-    ? { from: tokens.kind(spaceBefore) === Kind.Space ? tokens.from(spaceBefore) : node.callee.from, to: node.to }
-    : { from: node.from, to: tokens.to(tokens.kind(last + 1) === Kind.Space ? last + 1 : last) };
-  const name = lastPart(callee.name);
-  return { name, argument, removal: change(removed, null), isShadowed: library.nameOf(callee) !== `Uchar.${name}` };
+/** The `Uchar.(call)` around a call, unless the argument has one of `Uchar`'s names too. */
+function withLocalOpen({ around, library, lexed }: Facts, node: Application, argument: Expression): Expression {
+  const block = around.parentOf(node);
+  const [open, another] = block?.kind === "block" && block.result === node ? block.steps : [];
+  if (block?.kind !== "block" || open?.kind !== "open" || another || !isUcharModule(open.value, library)) return node;
+  const isDotted = lexed.source[open.to - 1] === ".";
+  return isDotted && !descendants([argument]).some((each) => isOpenedFromUchar(each, library)) ? block : node;
 }
 
-export function conversionIn(facts: Facts, node: Expression | null | undefined): UcharCall | null {
-  const call = ucharCallIn(facts, node);
-  return call?.name === "to_int" ? call : null;
+/** A name such as `to_int`, which means `Uchar.to_int` without saying so. */
+export const isOpenedFromUchar = (node: Node, library: Library): boolean =>
+  node.kind === "variable" && !node.name.includes(".") && library.nameOf(node)?.startsWith("Uchar.") === true;
+
+export function libraryCallIn(facts: Facts, node: Node | null | undefined): LibraryCall | null {
+  if (node?.kind !== "apply") return null;
+  const {
+    callee,
+    operands: [argument, extra],
+  } = withoutPipe(node, facts.library);
+  if (callee.kind !== "variable" || !argument || extra || !isPositional(argument)) return null;
+  const known = facts.functionOf(callee);
+  const name = known ?? /(?:^|\.)(Uchar\.\w+)$/.exec(callee.name)?.[1];
+  return name ? { name, argument, whole: withLocalOpen(facts, node, argument), isShadowed: !known } : null;
+}
+
+export const byteIn = (node: Node | undefined): bigint | null =>
+  node?.kind === "char" && node.type !== "scalar" ? BigInt(node.code) : null;
+
+/** The value of `0x41` or of `Char.code 'A'`. */
+export function numberIn(facts: Facts, node: Node | undefined): bigint | null {
+  const call = libraryCallIn(facts, node);
+  return call?.name === "Char.code" || call?.name === "int_of_char" ? byteIn(call.argument) : integerIn(node);
+}
+
+/** For a function that makes a `Uchar.t`, the number that it would make one of. */
+export function convertedBy(facts: Facts, name: string | null, argument: Node): bigint | null {
+  if (name === "Uchar.of_char") return byteIn(argument);
+  return name === "Uchar.of_int" || name === "Uchar.unsafe_of_int" ? numberIn(facts, argument) : null;
 }

@@ -1,33 +1,63 @@
-// Tries each rewrite on each node of an OCaml file.
+// Tries each rewrite on each node of an OCaml file, and lists the characters that none of them reaches.
 
+import { withParentheses } from "../../../lexer/context.ts";
 import type { Program } from "../../../program/program.ts";
-import type { Node } from "../../../syntax/tree.ts";
-import { childrenOf, walk } from "../../../syntax/walk.ts";
+import { allows } from "../../../proposals/levels.ts";
+import type { Application, Node } from "../../../syntax/tree.ts";
+import { Flow } from "../../flow.ts";
 import type { Candidate } from "../candidate.ts";
-import { conversionIn } from "./calls.ts";
-import { adoptComparison } from "./comparison.ts";
+import { whyNoScalar } from "../candidate.ts";
+import { characterNumbers } from "../characters.ts";
+import { pairedBounds } from "../ranges.ts";
+import type { Findings } from "../settle.ts";
+import type { Target } from "../spelling.ts";
+import { adoptBoundName } from "./bound-name.ts";
+import { libraryCallIn, SHADOWED } from "./calls.ts";
 import { adoptConstant } from "./constant.ts";
 import { Facts } from "./facts.ts";
-import { adoptMatch } from "./match.ts";
+import { adoptCharMatch } from "./is-char.ts";
+import { adoptMappedList } from "./mapped-list.ts";
+import { keepOnly } from "./parentheses.ts";
 import { adoptRange } from "./range.ts";
+import { helpersIn } from "./unused.ts";
+import { adoptUse, candidateFor } from "./uses.ts";
 
-export function ocamlCandidates(program: Program, hasRanges: boolean): Candidate[] {
-  const facts = new Facts(program);
-  const found: (Candidate | null)[] = [];
-  /** The guards that have become ranges, so that their comparisons are no candidates of their own. */
-  const absorbed = new Set<Node | null>();
-  walk(program.parsed.items, (node) => {
-    if (absorbed.has(node)) return [];
-    if (node.kind === "apply") found.push(adoptConstant(facts, node), adoptComparison(facts, node));
-    if (node.kind !== "match") return childrenOf(node);
-    const call = node.form === "match" ? conversionIn(facts, node.subject) : null;
-    if (call && node.subject) found.push(adoptMatch(facts, node, node.subject, call, hasRanges));
-    for (const arm of call ? [] : node.arms) {
-      const range = adoptRange(facts, arm, hasRanges);
-      if (range) absorbed.add(arm.guard);
-      found.push(range);
-    }
-    return childrenOf(node);
-  });
-  return found.filter((candidate) => candidate !== null);
+const STAYS_INTEGER = {
+  pattern: "This character is matched as an int. A literal fits only once that value is a Uchar.t.",
+  comparison: "This character is compared as an int. A literal fits only once that value is a Uchar.t.",
+  range: "",
+  constant: "This character is passed on or computed with as an int, and a literal is a Uchar.t.",
+};
+
+function adoptConversion(facts: Facts, node: Application): Candidate[] {
+  const call = libraryCallIn(facts, node);
+  if (call?.name !== "Uchar.to_int") return [];
+  const use = adoptUse(facts, call.whole);
+  if (!use) return adoptBoundName(facts, call) ?? [];
+  const source = call.isShadowed ? { obstacle: SHADOWED } : keepOnly(facts, call.whole, call.argument);
+  const found = candidateFor(use, withParentheses(facts.lexed.tokens, call.whole), source);
+  return found ? [found] : [];
+}
+
+function candidatesAt(facts: Facts, node: Node): (Candidate | null)[] {
+  if (node.kind === "apply")
+    return [adoptConstant(facts, node), adoptMappedList(facts, node), ...adoptConversion(facts, node)];
+  if (node.kind !== "match") return [];
+  return [adoptCharMatch(facts, node), ...node.arms.map((arm) => adoptRange(facts, arm))];
+}
+
+export function ocamlFindings(program: Program, { dialect, signature }: Target): Findings {
+  const facts = new Facts(program, allows(dialect, "ranges"));
+  const { around } = facts;
+  const found = around.nodes.flatMap((node) => candidatesAt(facts, node)).filter((each) => each !== null);
+  const bounds = new Map([...pairedBounds(program, around)].map(([{ from, to }, range]) => [`${from} ${to}`, range]));
+  const candidates = found.map((each) => ({ ...each, range: bounds.get(`${each.from} ${each.to}`) }));
+  const numbers = characterNumbers(program, around, new Flow(around.nodes, program.library), true);
+  return {
+    candidates,
+    helpers: helpersIn(facts, program, signature),
+    unreached: numbers
+      .filter(({ value }) => !whyNoScalar(value))
+      .map(({ node: { from, to }, gain }) => ({ from, to, reason: STAYS_INTEGER[gain] })),
+  };
 }

@@ -1,0 +1,95 @@
+// Which of a file's integers are plainly characters. A number in a table of colours is not.
+
+import type { Span } from "../../base/span.ts";
+import type { Program } from "../../program/program.ts";
+import type { Node, Pattern } from "../../syntax/tree.ts";
+import { integerIn, subpatterns, walk } from "../../syntax/walk.ts";
+import type { Flow } from "../flow.ts";
+import type { Surroundings } from "../surroundings.ts";
+import type { Gain } from "./candidate.ts";
+import { whyNoScalar } from "./candidate.ts";
+import { showsCharacter } from "./comments.ts";
+
+/** Four digits for printable ASCII, as in `0x0022`, is how code charts write it, and little else is written so. */
+const AS_IN_CHARTS = /^0x00(?:[2-6][\dA-F]|7[\dA-E])$/i;
+/** With this many such numbers, a file is about characters. */
+const CHARTED_FILE = 3;
+/** Nothing but a character is tested against these: the byte order mark and the replacement character. */
+const TELLING = new Set([0xfeffn, 0xfffdn]);
+/** Beside a character's code, a decimal number below this is mostly a count or a mark for "none". */
+const FIRST_DECIMAL = 9n;
+/** What is added to a code or taken from it is a character only if it starts an alphabet, as in `c - 0x30`. */
+const FIRST_OF_ALPHABET = /^[0aA\p{Script=Greek}\p{Script=Cyrillic}\p{Script=Hiragana}\p{Script=Katakana}\p{N}]$/u;
+
+export const COMPARISONS: ReadonlySet<string> = new Set(["=", "==", "<>", "!=", "<", ">", "<=", ">="]);
+
+export interface CharacterNumber {
+  node: Node;
+  value: bigint;
+  gain: Gain;
+}
+
+function patternsOf(node: Node): readonly Node[] {
+  if (node.kind === "match") return node.arms.map(({ pattern }) => pattern);
+  if (node.kind === "values") return node.bindings.map(({ pattern }) => pattern);
+  return node.kind === "lambda" ? node.parameters : [];
+}
+
+/**
+ * It marks in `flow` what the way of writing a number shows. With `guesses`, a file that is about characters has more
+ * of them. That suits a list of what was left, and is too bold for an edit.
+ */
+export function characterNumbers(
+  program: Program,
+  around: Surroundings,
+  flow: Flow,
+  guesses = false,
+): CharacterNumber[] {
+  const { lexed, library } = program;
+  const textOf = ({ from, to }: Span) => lexed.source.slice(from, to);
+  const inPatterns = new Set<Node>();
+  walk(around.nodes.flatMap(patternsOf), (pattern) => {
+    inPatterns.add(pattern);
+    return subpatterns(pattern as Pattern);
+  });
+  const callAround = (node: Node) => {
+    const call = around.parentOf(node);
+    return call?.kind === "apply" ? { call, operator: library.nameOf(call.callee) ?? "" } : null;
+  };
+  const numbers = around.nodes.flatMap((node): CharacterNumber[] => {
+    const value = integerIn(node);
+    if (value === null || value < 0n) return [];
+    if (inPatterns.has(node)) return [{ node, value, gain: "pattern" }];
+    return [{ node, value, gain: COMPARISONS.has(callAround(node)?.operator ?? "") ? "comparison" : "constant" }];
+  });
+
+  // A function that is given its integers by another file still shows what they are by how it writes them.
+  const isAboutCharacters =
+    guesses && numbers.filter(({ node }) => AS_IN_CHARTS.test(textOf(node))).length >= CHARTED_FILE;
+  for (const { node, value, gain } of numbers) {
+    const text = textOf(node);
+    const isTested = gain !== "constant";
+    const isCharted = AS_IN_CHARTS.test(text) && (isTested || callAround(node)?.operator === "");
+    const isLikely =
+      isAboutCharacters &&
+      (isTested ? /^0x/i : /^0x[\dA-F]{4,5}$/i).test(text) &&
+      !/^l(?:and|or)$/.test(callAround(node)?.operator ?? "");
+    if (isCharted || isLikely || (isTested && TELLING.has(value)) || showsCharacter(lexed, node.to, Number(value)))
+      flow.markAsText(node);
+  }
+
+  function isOffset({ node, value }: CharacterNumber): boolean {
+    const { call, operator } = callAround(node) ?? {};
+    if (!call || (operator !== "+" && operator !== "-") || whyNoScalar(value)) return false;
+    return (
+      FIRST_OF_ALPHABET.test(String.fromCodePoint(Number(value))) &&
+      [call, ...call.operands].some((each) => flow.isText(each))
+    );
+  }
+
+  return numbers.filter((number) => {
+    const { node, value } = number;
+    const isCount = value < FIRST_DECIMAL && !/^0x/i.test(textOf(node));
+    return (flow.isText(node) && !isCount) || isOffset(number);
+  });
+}

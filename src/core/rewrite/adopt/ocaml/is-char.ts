@@ -1,0 +1,83 @@
+//   if Uchar.is_char u then             match u with
+//     match Uchar.to_char u with        | u'a' .. u'f' -> 1
+//     | 'a' .. 'f' -> 1                 | _ -> 0
+//     | _ -> 0
+//   else 0
+
+import type { Span } from "../../../base/span.ts";
+import type { Lexed } from "../../../lexer/lexed.ts";
+import { Kind } from "../../../lexer/tokens.ts";
+import { startsItemText } from "../../../syntax/ocaml/items.ts";
+import type { Arm, Expression, Match, Node, Of, Pattern } from "../../../syntax/tree.ts";
+import { descendants, subpatterns } from "../../../syntax/walk.ts";
+import type { Candidate, Rewrite } from "../candidate.ts";
+import { asLiteral, candidate, change, deletion, together } from "../candidate.ts";
+import { byteIn, libraryCallIn } from "./calls.ts";
+import type { Facts } from "./facts.ts";
+import { keepOnly } from "./parentheses.ts";
+
+const DIFFERENT_RESULTS = "The last arm and the else must be the same code, or one wildcard cannot stand for both.";
+const NOT_GUARDED = "This matches a char. It becomes a match on the Uchar.t only right after if Uchar.is_char.";
+/** After these, a `match` ends where the `if` did. Before a `;` or a `|`, it would go on. */
+const ENDS_MATCH = /^(?:in|end|done|with|then|do|and|;;|[)\]}]|)$/;
+
+function isCallOn(facts: Facts, node: Node | null, names: string[], value: Expression): boolean {
+  const call = libraryCallIn(facts, node);
+  if (!call || call.isShadowed || !names.includes(call.name)) return false;
+  const { argument } = call;
+  return argument.kind === "variable" && value.kind === "variable" && argument.name === value.name;
+}
+
+function codeOf({ tokens }: Lexed, { from, to }: Span): string {
+  let code = "";
+  for (let index = tokens.indexAt(from); tokens.from(index) < to; index = tokens.next(index))
+    code += ` ${tokens.text(index)}`;
+  return code;
+}
+
+function adoptCharPattern(facts: Facts, pattern: Pattern): Rewrite {
+  const value = byteIn(pattern);
+  if (value !== null) return asLiteral(pattern, "pattern", value);
+  if (pattern.kind === "range" && !facts.hasRanges) return { obstacle: "This match has a range, which needs level 3." };
+  if (pattern.kind !== "range" && pattern.kind !== "or")
+    return { obstacle: "An arm names the char, or takes any char, and would then take a Uchar.t." };
+  const [low, high] = pattern.kind === "range" ? [byteIn(pattern.low), byteIn(pattern.high)] : [null, null];
+  if (low !== null && high !== null) return [change(pattern, "range", Number(low), " .. ", Number(high))];
+  return together(subpatterns(pattern).map((part) => adoptCharPattern(facts, part)));
+}
+
+function withoutTest(facts: Facts, test: Of<"if">, match: Match): Rewrite {
+  const { lexed } = facts;
+  const { tokens } = lexed;
+  const { condition } = test.branches.at(-1) as Of<"if">["branches"][number];
+  const last = match.arms.at(-1) as Arm;
+  const otherwise = test.otherwise ? codeOf(lexed, test.otherwise) : " ( )";
+  if (last.pattern.kind !== "any" || last.guard || codeOf(lexed, last.body) !== otherwise)
+    return { obstacle: DIFFERENT_RESULTS };
+  let keyword = tokens.indexAt(condition.from);
+  while (!tokens.is(keyword, "if")) keyword--;
+  const next = tokens.next(tokens.indexAt(test.to - 1));
+  const isItem = tokens.kind(next) === Kind.Keyword && startsItemText(tokens.text(next));
+  const [opener, closer] = isItem || ENDS_MATCH.test(tokens.text(next)) ? ["", ""] : ["(", ")"];
+  return [
+    { ...deletion({ from: tokens.from(keyword), to: match.from }), pieces: [opener] },
+    { ...deletion({ from: match.to, to: test.to }), pieces: [closer] },
+  ];
+}
+
+export function adoptCharMatch(facts: Facts, match: Match): Candidate | null {
+  const { subject, arms } = match;
+  const call = match.form === "match" ? libraryCallIn(facts, subject) : null;
+  const conversions = ["Uchar.to_char", "Uchar.unsafe_to_char"];
+  if (!call || !subject || !conversions.includes(call.name)) return null;
+  if (!descendants(arms.map(({ pattern }) => pattern)).some(({ kind }) => kind === "char")) return null;
+  const head = { from: match.from, to: subject.to };
+  const test = facts.around.parentOf(match);
+  const branch = test?.kind === "if" ? test.branches.at(-1) : undefined;
+  const isGuarded =
+    branch?.body === match && !call.isShadowed && isCallOn(facts, branch.condition, ["Uchar.is_char"], call.argument);
+  if (test?.kind !== "if" || !isGuarded) return candidate(head, { obstacle: NOT_GUARDED });
+  const patterns = arms.slice(0, -1).map(({ pattern }) => adoptCharPattern(facts, pattern));
+  const rewrite = together([withoutTest(facts, test, match), keepOnly(facts, call.whole, call.argument), ...patterns]);
+  return { ...candidate(head, rewrite), subject };
+}

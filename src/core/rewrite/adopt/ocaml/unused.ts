@@ -1,0 +1,104 @@
+//   let u = Uchar.of_int in [u 0x41]             [u'A']
+//   let n = Uchar.to_int c in n = 0x41           c = u'A'
+//   open Uchar  let a = of_int 0x41              let a = u'A'
+//
+// The definitions that adopting may leave without any use, which the compiler would warn of.
+
+import type { Span } from "../../../base/span.ts";
+import { withParentheses } from "../../../lexer/context.ts";
+import type { Lexed } from "../../../lexer/lexed.ts";
+import { Kind } from "../../../lexer/tokens.ts";
+import type { Program } from "../../../program/program.ts";
+import type { Expression, Item, Node } from "../../../syntax/tree.ts";
+import { withoutAnnotation } from "../../../syntax/walk.ts";
+import { wordsOf } from "../../surroundings.ts";
+import type { Change } from "../candidate.ts";
+import { deletion } from "../candidate.ts";
+import type { Helper } from "../helpers.ts";
+import { isOpenedFromUchar, libraryCallIn } from "./calls.ts";
+import { type Facts, isUcharModule } from "./facts.ts";
+
+/** Where a block that has lost its `let` still reaches as far as it did. After `then`, a later `;` would end it. */
+const BLOCK_HOLDERS = new Set<Node["kind"]>(["lambda", "match", "values", "statement", "block"]);
+
+/** With the white space that would be left over. Null if an attribute or a doc comment belongs to it. */
+function removalOf({ source, tokens }: Lexed, item: Item): Change[] | null {
+  const [first, last] = [tokens.indexAt(item.from), tokens.indexAt(item.to - 1)];
+  const isDocumented = [first - 2, last + 2].some((index) => tokens.text(index).startsWith("(**"));
+  if (isDocumented || tokens.text(tokens.next(last)).startsWith("[@")) return null;
+  const before = tokens.kind(first - 1) === Kind.Space ? tokens.text(first - 1) : "";
+  const after = tokens.kind(last + 1) === Kind.Space ? tokens.text(last + 1) : "";
+  const startsLine = item.from === 0 || before.includes("\n");
+  const keepsBreak = (!startsLine && after.includes("\n")) || item.to + after.length === source.length;
+  return [
+    deletion(
+      keepsBreak ? { from: item.from - before.length, to: item.to } : { from: item.from, to: item.to + after.length },
+    ),
+  ];
+}
+
+export function removalOfLocal({ lexed, around }: Facts, step: Item): Change[] | null {
+  const block = around.parentOf(step);
+  if (block?.kind !== "block" || (step.kind === "values" && step.bindings.length > 1)) return null;
+  // The parentheses of `Uchar.(…)` stay.
+  if (lexed.source[step.to - 1] === ".") return [deletion(step)];
+  const holder = around.parentOf(block)?.kind ?? "statement";
+  const isOnlyBranch =
+    holder === "if" && block.steps.every(({ kind }) => kind !== "statement") && block.result.kind !== "if";
+  const isEnclosed = withParentheses(lexed.tokens, block).from < block.from;
+  return BLOCK_HOLDERS.has(holder) || isOnlyBranch || isEnclosed ? removalOf(lexed, step) : null;
+}
+
+/** What becomes of a definition of a module's. `signature` is the text of the file's interface, if it has one. */
+function fateOfMember(facts: Facts, item: Item, name: string, signature: string | undefined): Helper["whenUnused"] {
+  const { around, lexed } = facts;
+  for (let outer = around.parentOf(item); outer; outer = around.parentOf(outer))
+    if (outer.kind !== "structure" && outer.kind !== "module") return "keeps a use";
+  const offered = wordsOf(signature ?? "");
+  if (signature === undefined || offered.includes(name) || offered.includes("include")) return "stays";
+  return (item.kind !== "values" || item.bindings.length === 1 ? removalOf(lexed, item) : null) ?? "keeps a use";
+}
+
+function isAbbreviation(facts: Facts, value: Expression): boolean {
+  return (
+    facts.functionOf(value) !== null ||
+    libraryCallIn(facts, value.kind === "block" ? value.result : value)?.name === "Uchar.to_int"
+  );
+}
+
+export function helpersIn(facts: Facts, { parsed }: Program, signature: string | undefined): Helper[] {
+  const { around, library, lexed } = facts;
+  const whole = { from: 0, to: lexed.source.length };
+  const openedNames = around.nodes.filter((node) => isOpenedFromUchar(node, library));
+  return around.nodes.flatMap((item): Helper[] => {
+    const parent = around.parentOf(item);
+    const scope = { from: item.to, to: (parent ?? whole).to };
+    const inScope = <Part extends Span>(parts: readonly Part[]) =>
+      parts.filter(({ from }) => scope.from <= from && from < scope.to);
+    const helper = (name: string, uses: readonly Span[], whenUnused: Helper["whenUnused"] | null) => [
+      { from: item.from, to: item.to, name, uses, whenUnused: whenUnused ?? "keeps a use" },
+    ];
+    const fateOf = (definition: Item, name: string) =>
+      parent?.kind === "block" ? removalOfLocal(facts, definition) : fateOfMember(facts, definition, name, signature);
+
+    if (item.kind === "values" && item.form === "plain" && !item.recursive) {
+      return item.bindings.flatMap(({ pattern, value }) => {
+        const name = withoutAnnotation(pattern);
+        if (name.kind !== "bind" || !isAbbreviation(facts, value)) return [];
+        return helper(name.name, around.usesOf(name), around.mayHideUse(name, scope) ? null : fateOf(item, name.name));
+      });
+    }
+    if ((item.kind !== "module" && item.kind !== "open") || !isUcharModule(item.value, library)) return [];
+    if (item.kind === "module") {
+      const uses = inScope(parsed.lexemes).filter(({ text }) => text === item.name || text.startsWith(`${item.name}.`));
+      return helper(item.name, uses, around.mayHideUse(item, scope) ? null : fateOf(item, item.name));
+    }
+    if (item.isInclude) return [];
+    // The tree does not show which module a type such as `t` comes from.
+    const isInDoubt =
+      /[[{]%/.test(lexed.source.slice(scope.from, scope.to)) ||
+      inScope(parsed.lexemes).some(({ text }) => text === "t" || text === "utf_decode");
+    const removal = parent?.kind === "block" ? removalOfLocal(facts, item) : removalOf(lexed, item);
+    return helper("open Uchar", inScope(openedNames), isInDoubt ? null : removal);
+  });
+}

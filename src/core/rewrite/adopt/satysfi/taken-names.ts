@@ -1,0 +1,22 @@
+// The names that a SATySFi proposal predefines for its literals, where a file has them already.
+
+import type { Proposal } from "../../../proposals/proposal.ts";
+import type { Binder, Node } from "../../../syntax/tree.ts";
+import { redefinitions } from "../../lower/own-names.ts";
+import { CHAR_AS_INTEGER } from "./numbers.ts";
+
+export function namesTakenBy(proposal: Proposal, nodes: readonly Node[]): Binder[] {
+  const { notation, host } = proposal;
+  if (host !== "satysfi" || !notation) return [];
+  if (notation.form === "quoted") return redefinitions(nodes, [["value", [CHAR_AS_INTEGER, "char-of-unicode-point"]]]);
+  const { mechanism, name } = notation;
+  if (mechanism === "extractor")
+    return redefinitions(nodes, [
+      ["extractor", [name]],
+      ["constructor", [name]],
+    ]);
+  return redefinitions(nodes, [
+    ["value", [name]],
+    ["tag", [`@${name}`]],
+  ]);
+}

@@ -1,0 +1,40 @@
+// Reads adopted code back, and finds the edits that do not do what they were written for.
+
+import { explain, isError } from "../../base/diagnostic.ts";
+import { applyEdits, offsetBefore } from "../../base/edit.ts";
+import type { Span } from "../../base/span.ts";
+import { lex } from "../../lexer/lex.ts";
+import type { Program } from "../../program/program.ts";
+import { programOf } from "../../program/program.ts";
+import { settle } from "../../program/settle.ts";
+import type { Dialect } from "../../proposals/dialect.ts";
+import { lowered } from "../lower/lower.ts";
+import type { Spelled } from "./spelling.ts";
+
+export interface Faults {
+  /** Their literals are not read as the scalar values that they stand for. */
+  misread: ReadonlySet<Spelled>;
+  /** Where `lower` refuses the result, as a place in the old source, and why. */
+  refusal: (Span & { message: string }) | null;
+}
+
+/** `edits` are in source order. */
+export function faultsOf(source: string, edits: readonly Spelled[], dialect: Dialect): Faults {
+  const lexed = lex(applyEdits(source, edits), dialect);
+  const settled = settle(programOf(lexed) as Program);
+  const typedAsScalar = new Set(settled.literalTypes.flatMap(({ from, type }) => (type === "Uchar.t" ? from : [])));
+  const scalars = new Map<number, number | null>();
+  for (const { from, form, scalar } of lexed.literals)
+    if (form !== "char" || typedAsScalar.has(from)) scalars.set(from, scalar);
+  const misread = new Set<Spelled>();
+  let shift = 0;
+  for (const edit of edits) {
+    if (edit.literals.some(({ offset, scalar }) => scalars.get(edit.from + shift + offset) !== scalar))
+      misread.add(edit);
+    shift += edit.insert.length - (edit.to - edit.from);
+  }
+  const error = misread.size === 0 ? lowered(settled).diagnostics.find(isError) : undefined;
+  if (!error) return { misread, refusal: null };
+  const span = { from: offsetBefore(edits, error.from), to: offsetBefore(edits, error.to) };
+  return { misread, refusal: { ...span, message: explain(error).message } };
+}

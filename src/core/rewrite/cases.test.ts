@@ -1,0 +1,32 @@
+// `adopted` and `lowered` are texts that must be written, and `absent` ones that must not. The `values` hold at each stage.
+import { expect, test } from "vitest";
+import { casesIn } from "../../testing/helpers.ts";
+import { adopt, lower, run } from "../index.ts";
+
+const valuesOf = (source, options) =>
+  Object.fromEntries(run(source, options).values.map(({ name, shown }) => [name, shown]));
+
+function expectLowering(source, options, { lowered = [], values = {} }) {
+  const { code } = lower(source, options);
+  if (lowered === null) return expect(code).toBeNull();
+  for (const text of lowered) expect(code).toContain(text);
+  expect(valuesOf(source, options)).toMatchObject(values);
+  expect(valuesOf(code, { proposal: options.proposal.replace(/-.*/, "-today") })).toMatchObject(values);
+  return code;
+}
+
+test.each(casesIn("adopting"))(
+  "$proposal adopts $source",
+  ({ proposal, level, source, adopted, absent = [], values }) => {
+    const { code, places } = adopt(source, { proposal, level });
+    expect(places).not.toEqual([]);
+    for (const text of adopted) expect(code).toContain(text);
+    for (const text of absent) expect(code).not.toContain(text);
+    expectLowering(code, { proposal, level }, { values });
+  },
+);
+
+test.each(casesIn("lowering"))("$proposal lowers $source", ({ proposal, level, source, absent = [], ...expected }) => {
+  const code = expectLowering(source, { proposal, level }, expected);
+  for (const text of absent) expect(code).not.toContain(text);
+});

@@ -1,0 +1,106 @@
+// A match on scalar values alone becomes what a person writes today. The compiler can still check it for unused arms,
+// and compile it to a jump table.
+//
+//   match u with                        match Uchar.to_int u with
+//   | u'λ' | u'μ' -> 1                  | 0x03BB | 0x03BC -> 1
+//   | u'0' .. u'9' -> 2                 | n when 0x0030 <= n && n <= 0x0039 -> 2
+//   | c -> f c                          | c -> let c = Uchar.unsafe_of_int c in f c
+
+import type { Arm, Binder, Match, Pattern } from "../../syntax/tree.ts";
+import { descendants, sidesOf, subpatterns } from "../../syntax/walk.ts";
+import { hex } from "../../unicode/scalar.ts";
+import { addGuard, addLastArm } from "./binding-sites.ts";
+import type { LineKeepingEdits } from "./edits.ts";
+import { testOf } from "./patterns.ts";
+import type { Translator } from "./translator.ts";
+
+/** An arm's pattern, taken apart. `scalars` is null if it takes every value. */
+interface ScalarArm {
+  arm: Arm;
+  scalars: Pattern | null;
+  name: Binder | null;
+}
+
+function scalarArmOf({ host, around, program }: Translator, arm: Arm): ScalarArm | null {
+  const { pattern } = arm;
+  const isScalars = (part: Pattern): boolean =>
+    part.kind === "or" || part.kind === "range" ? subpatterns(part).every(isScalars) : host.numberOf(part) !== null;
+  if (
+    pattern.kind === "any" ||
+    (pattern.kind === "exception" && !descendants([pattern]).some(({ kind }) => kind === "char"))
+  )
+    return { arm, scalars: null, name: null };
+  if (isScalars(pattern)) return { arm, scalars: pattern, name: null };
+  const name = pattern.kind === "alias" ? pattern.binder : pattern;
+  // The names inside an attribute or an extension are not resolved, so their uses are not known.
+  const isResolved = !program.parsed.payloads.some(({ from, to }) => from <= arm.from && arm.to <= to);
+  if (name.kind !== "bind" || !isResolved || around().mayHideUse(name, arm)) return null;
+  if (pattern.kind !== "alias") return { arm, scalars: null, name };
+  return isScalars(pattern.inner) ? { arm, scalars: pattern.inner, name } : null;
+}
+
+/** Converts the subject. Says whether it could, which it cannot for arms that were pasted without their `match`. */
+function convertSubject(
+  { program, fresh }: Translator,
+  edits: LineKeepingEdits,
+  node: Match,
+  toInteger: string,
+): boolean {
+  const { tokens } = program.lexed;
+  const { keyword, subject, arms } = node;
+  const first = tokens.next(tokens.indexAt(keyword.from));
+  if (tokens.is(tokens.indexAt(keyword.from), "|") || /^(?:%|\[@)/.test(tokens.text(first))) return false;
+  if (!subject) {
+    const name = fresh.readable("u");
+    edits.replace(keyword, `fun ${name} -> match ${toInteger} ${name} with`);
+    return true;
+  }
+  let last = tokens.indexAt((arms[0] as Arm).from);
+  while (!tokens.is(last, "with")) last--;
+  const written = { from: tokens.from(first), to: tokens.to(tokens.previous(last)) };
+  const isArgument =
+    subject.kind === "variable" || subject.kind === "field" || (tokens.is(first, "(") && written.from < subject.from);
+  edits.wrap(written, isArgument ? [`${toInteger} `, ""] : [`${toInteger} (`, ")"]);
+  return true;
+}
+
+function lowerScalarArm(
+  translator: Translator,
+  edits: LineKeepingEdits,
+  { arm, scalars, name }: ScalarArm,
+  ofInteger: string,
+): void {
+  const { host, fresh, around, program } = translator;
+  const parts = descendants(scalars ? [scalars] : []);
+  if (scalars && parts.some(({ kind }) => kind === "range")) {
+    const number = fresh.readable("n");
+    const tests = sidesOf(scalars).map((side) => testOf(host, side, number));
+    edits.replace(scalars, number);
+    addGuard(translator, edits, arm, [
+      { test: tests.length > 1 && arm.guard ? `(${tests.join(" || ")})` : tests.join(" || ") },
+    ]);
+  } else for (const part of parts) if (part.kind === "char") edits.replace(part, `0x${hex(part.code)}`);
+  if (!name) return;
+  const spelled = program.lexed.source.slice(name.from, name.to);
+  const binding = `let ${spelled} = ${ofInteger} ${spelled} in `;
+  if (arm.guard && around().isUsed(name, arm.guard)) edits.wrap(arm.guard, [`(${binding}`, ")"]);
+  if (around().isUsed(name, { from: arm.arrow.to, to: arm.to })) edits.insert(arm.arrow.to, ` ${binding.trimEnd()}`);
+}
+
+/** Says whether the match is of this kind. If not, nothing has been edited. */
+export function lowerAsIntegerMatch(translator: Translator, edits: LineKeepingEdits, node: Match): boolean {
+  const { host, coverage } = translator;
+  const { conversions } = host;
+  const hasScalar = node.arms.some(({ pattern }) => host.lacks(pattern.kind === "alias" ? pattern.inner : pattern));
+  if (!conversions || node.form === "try" || !hasScalar) return false;
+  const arms = node.arms.map((arm) => scalarArmOf(translator, arm));
+  if (!arms.every((arm) => arm !== null) || !convertSubject(translator, edits, node, conversions.toInteger))
+    return false;
+  // Ranges may cover every scalar value, but never every integer.
+  const unguarded = arms.filter(({ arm }) => !arm.guard);
+  const patternsOf = (some: ScalarArm[]) => some.map(({ arm }) => arm.pattern);
+  if (coverage.needsLastArm(patternsOf(unguarded), patternsOf(unguarded.filter(({ scalars }) => !scalars))))
+    addLastArm(translator, edits, node);
+  for (const arm of arms) lowerScalarArm(translator, edits, arm, conversions.ofInteger);
+  return true;
+}
