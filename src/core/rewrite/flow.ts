@@ -4,18 +4,22 @@
 import type { Library } from "../program/names/library.ts";
 import type { Node, Variable } from "../syntax/tree.ts";
 import { NEGATION } from "../syntax/tree.ts";
-import { childrenOf, integerIn, isPositional } from "../syntax/walk.ts";
+import { childrenOf, isPositional } from "../syntax/walk.ts";
 import { isScalar } from "../unicode/scalar.ts";
 
 interface Cell {
   mergedInto: Cell | null;
   /** What the values that meet here have shown themselves to be. `text` is an integer that is a character's code. */
-  signs: Set<"text" | "integer" | "string" | "no scalar">;
+  signs: Set<"text" | "length" | "integer" | "string" | "no scalar">;
   /** The cells of a list's `item`, a function's `in` and `out`, a field, and so on. */
   parts: Map<string, Cell>;
 }
 
 const COMPARED = [["in", "out in"]];
+const mapping = (part: string) => [
+  ["in in", `out in ${part}`],
+  ["in out", `out out ${part}`],
+];
 
 /** For well-known functions, the paths from the function to the parts that are the same value. */
 const SAME_PARTS: Record<string, string[][]> = {
@@ -27,10 +31,12 @@ const SAME_PARTS: Record<string, string[][]> = {
     ["out in out", "out out"],
   ],
   "@@": [["in", "out"]],
-  "List.map": [
-    ["in in", "out in item"],
-    ["in out", "out out item"],
-  ],
+  ref: [["in", "out #contents"]],
+  "!": [["in #contents", "out"]],
+  ":=": [["in #contents", "out in"]],
+  "Option.map": mapping("Some"),
+  "List.map": mapping("item"),
+  "List.rev_map": mapping("item"),
   "List.iter": [["in in", "out in item"]],
   "List.filter": [["in in", "out in item", "out out item"]],
   "List.exists": [["in in", "out in item"]],
@@ -69,6 +75,8 @@ const STRING_PARTS: Record<string, string[]> = {
   "string-explode": ["in"],
   "string-unexplode": ["out"],
 };
+
+const LENGTHS = new Set(["string-length", "string-byte-length", "String.length", "List.length"]);
 
 const ARITHMETIC = new Set(["+", "-", "*", "/", "mod", NEGATION]);
 
@@ -125,11 +133,12 @@ export class Flow {
     this.signsOf(node).add("text");
   }
 
+  /** Characters and lengths meet only in a function that takes any integer, such as `max`, and that shows nothing. */
   isText(node: Node): boolean {
-    return this.signsOf(node).has("text");
+    return this.signsOf(node).has("text") && !this.signsOf(node).has("length");
   }
 
-  /** Whether it meets a number such as `0 - 1`, which a conversion to a character would refuse. */
+  /** Whether it meets a number such as `0xD800` or `n - 1`, which a conversion to a character might refuse. */
   mayBeNoScalar(node: Node): boolean {
     return this.signsOf(node).has("no scalar");
   }
@@ -175,6 +184,7 @@ export class Flow {
     const name = use.binder?.name ?? use.name;
     const text = entryOf(TEXT_PARTS, name);
     if (text) rootOf(partOf(cell, text)).signs.add("text");
+    if (LENGTHS.has(name)) rootOf(partOf(cell, "out")).signs.add("length");
     for (const path of entryOf(STRING_PARTS, name) ?? []) rootOf(partOf(cell, path)).signs.add("string");
     for (const [first = "", ...others] of entryOf(SAME_PARTS, name) ?? [])
       for (const path of others) merge(partOf(cell, first), partOf(cell, path));
@@ -195,9 +205,9 @@ export class Flow {
       case "apply": {
         const operator = this.library.nameOf(node.callee) ?? "";
         this.join(this.applied(this.cellOf(node.callee), node.operands), node);
-        if (ARITHMETIC.has(operator)) for (const each of [node, ...node.operands]) this.signsOf(each).add("integer");
-        const isNegated = operator === NEGATION || (operator === "-" && integerIn(node.operands[0]) === 0n);
-        if (isNegated) this.signsOf(node).add("no scalar");
+        if (!ARITHMETIC.has(operator)) break;
+        for (const each of [node, ...node.operands]) this.signsOf(each).add("integer");
+        this.signsOf(node).add("no scalar");
         break;
       }
       case "view":

@@ -148,3 +148,24 @@ test.each([
   fc.assert(property, runs(300));
   expect(changed).toBeGreaterThan(100);
 });
+
+test.each([
+  [
+    "ocaml-prefix",
+    "let f u v = let a = Uchar.to_int u and b = Uchar.to_int v in a = 0x41 && b = 0x42",
+    "let f u v = let a = u and b = v in a = u'A' && b = u'B'",
+  ],
+  ["ocaml-prefix", "open Char let f u = Uchar.to_int u = code 'a'", "open Char let f u = Uchar.to_int u = code 'a'"],
+  [
+    "satysfi-quote",
+    "let kind c = match c with | 0x0041 -> 1 | _ -> 0\nlet n = kind (string-length ` ` - 1)",
+    expect.not.stringContaining("char-of-unicode-point"),
+  ],
+  [
+    "satysfi-tagged",
+    "let eq a b = a == b\nlet f s = List.map (fun c -> eq c 0x41 && eq (string-length s) 40) (string-explode s)",
+    expect.stringContaining("(string-length s) 40"),
+  ],
+])("under %s, adopting %j adds no warning, no failure and no false character", (proposal, source, code) => {
+  expect(adoptIn(source, resolveDialect({ proposal })).code).toEqual(code);
+});

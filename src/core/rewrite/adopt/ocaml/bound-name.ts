@@ -18,13 +18,14 @@ const NO_OTHER_NAME =
   "Other code uses this name as an integer, and the Uchar.t that it came from has no name here. Give that one first.";
 
 /** The name that a local `let name = value in` binds, with the code that sees it. */
-function bindingOf({ around }: Facts, value: Node): { name: Binder; scope: Span } | null {
+function bindingOf({ around }: Facts, value: Node): { name: Binder; scope: Span; isAlone: boolean } | null {
   const definition = around.parentOf(value);
   const block = definition && around.parentOf(definition);
   if (definition?.kind !== "values" || definition.recursive || definition.form !== "plain" || block?.kind !== "block")
     return null;
   const pattern = definition.bindings.find((binding) => binding.value === value)?.pattern;
-  return pattern?.kind === "bind" ? { name: pattern, scope: { from: definition.to, to: block.to } } : null;
+  if (pattern?.kind !== "bind") return null;
+  return { name: pattern, scope: { from: definition.to, to: block.to }, isAlone: definition.bindings.length === 1 };
 }
 
 /** Null if the conversion is not the value of a local name. */
@@ -43,7 +44,9 @@ export function adoptBoundName(facts: Facts, call: LibraryCall): Candidate[] | n
 
   // In `let c = Uchar.to_int c`, the old `c` is hidden. Only a name can be repeated, since a call may have effects.
   const isRepeatable = (variable: Variable) => argument.kind === "variable" && facts.isVisible(argument, variable);
-  const retyped = uses.every(({ variable }) => isRepeatable(variable)) ? null : adoptUses(facts, name, scope);
+  // One binding of `let a = … and b = …` cannot be removed, so it had better change its type.
+  const repeats = binding.isAlone && uses.every(({ variable }) => isRepeatable(variable));
+  const retyped = repeats ? null : adoptUses(facts, name, scope);
   if (Array.isArray(retyped)) {
     const isSameName = argument.kind === "variable" && argument.name === name.name;
     const removal = isSameName ? removalOfLocal(facts, facts.around.parentOf(call.whole) as Item) : null;

@@ -69,15 +69,19 @@ function isAbbreviation(facts: Facts, value: Expression): boolean {
 export function helpersIn(facts: Facts, { parsed }: Program, signature: string | undefined): Helper[] {
   const { around, library, lexed } = facts;
   const whole = { from: 0, to: lexed.source.length };
-  const openedNames = around.nodes.filter((node) => isOpenedFromUchar(node, library));
+  const unqualified = around.nodes.filter((node) => node.kind === "variable" && !node.name.includes("."));
+  const openedNames = unqualified.filter((node) => isOpenedFromUchar(node, library));
   return around.nodes.flatMap((item): Helper[] => {
     const parent = around.parentOf(item);
     const scope = { from: item.to, to: (parent ?? whole).to };
     const inScope = <Part extends Span>(parts: readonly Part[]) =>
       parts.filter(({ from }) => scope.from <= from && from < scope.to);
-    const helper = (name: string, uses: readonly Span[], whenUnused: Helper["whenUnused"] | null) => [
-      { from: item.from, to: item.to, name, uses, whenUnused: whenUnused ?? "keeps a use" },
-    ];
+    const helper = (
+      name: string,
+      uses: readonly Span[],
+      whenUnused: Helper["whenUnused"] | null,
+      { from, to }: Span = item,
+    ) => [{ from, to, name, uses, whenUnused: whenUnused ?? "keeps a use" }];
     const fateOf = (definition: Item, name: string) =>
       parent?.kind === "block" ? removalOfLocal(facts, definition) : fateOfMember(facts, definition, name, signature);
 
@@ -85,8 +89,15 @@ export function helpersIn(facts: Facts, { parsed }: Program, signature: string |
       return item.bindings.flatMap(({ pattern, value }) => {
         const name = withoutAnnotation(pattern);
         if (name.kind !== "bind" || !isAbbreviation(facts, value)) return [];
-        return helper(name.name, around.usesOf(name), around.mayHideUse(name, scope) ? null : fateOf(item, name.name));
+        const fate = around.mayHideUse(name, scope) ? null : fateOf(item, name.name);
+        return helper(name.name, around.usesOf(name), fate, item.bindings.length > 1 ? value : item);
       });
+    }
+    if (item.kind === "open" && !item.isInclude && !isUcharModule(item.value, library)) {
+      // `open Char` for the `code` of `Uchar.to_int u = code 'a'`
+      const module = lexed.source.slice(item.value.from, item.value.to);
+      const uses = inScope(unqualified).filter((node) => library.nameOf(node)?.startsWith(`${module}.`));
+      return helper(`open ${module}`, uses, null);
     }
     if ((item.kind !== "module" && item.kind !== "open") || !isUcharModule(item.value, library)) return [];
     if (item.kind === "module") {
