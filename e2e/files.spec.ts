@@ -65,9 +65,14 @@ const PROJECT = {
 test("a survey of a chosen folder counts the places, and a click opens one", async ({ page, open }) => {
   await open("all", "", "survey");
   await page.getByLabel("Folder to survey").setInputFiles(folderWith(PROJECT));
-  await expect(page.getByRole("row", { name: /ocaml-prefix/ }).getByRole("cell")).toHaveText(["1", "1", "1"]);
+  await expect(
+    page
+      .getByRole("row", { name: /Prefix u/ })
+      .first()
+      .getByRole("cell"),
+  ).toHaveText(["1", "1", "0", "1"]);
   await expect(panel(page)).toContainText("project/bad.ml is a binary file");
-  expect(await copiedBy(page, "Copy as Markdown")).toContain("| Prefix u `ocaml-prefix` | 1 | 1 | 1 |");
+  expect(await copiedBy(page, "Copy as Markdown")).toContain("| Prefix u | 1 | 1 | 0 | 1 |");
   await button(panel(page), /a\.ml:2:11.*name u', literal 'a'.*literal u' ', name a'/).click();
   await expect(problems(page)).toContainText("future-break");
   await editor(page).press("Delete");

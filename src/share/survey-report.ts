@@ -11,7 +11,7 @@ const LISTED_FILES = 10;
 const PLACES_PER_FILE = 2;
 const LISTED_PLACES = 12;
 
-const nameOf = ({ id, title }: Impact) => `${prose(title)} ${code(id)}`;
+const nameOf = ({ title }: Impact) => prose(title);
 
 function gainsReport(impact: Impact): string[] {
   const { gains } = impact;

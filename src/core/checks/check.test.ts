@@ -83,8 +83,9 @@ test.each([
 test.each([
   [`'e${"\u0301".repeat(5000)}'`, "all", "One grapheme cluster, 5,001 scalar values"],
   ["``", "satysfi-today", "backtick, space, backtick"],
-  ["'\\u<2080>'", "ocaml-today", "ocaml-angle"],
-  ["f u' 'a'", "ocaml-today", "ocaml-prefix"],
+  ["'\\u<2080>'", "ocaml-today", "Angle brackets"],
+  ["f u' 'a'", "ocaml-today", "Prefix u"],
+  ["'\u0938\u094d\u0924\u094d\u0930\u0940'", "all", "GB9c, this was three clusters"],
   ["‘a’", "ocaml-today", "ASCII '"],
   ["'\\u2080'", "satysfi-quote", "U+0820, not U+2080"],
 ])("message %# says what it should", (source, proposal, phrase) => {

@@ -98,7 +98,7 @@ export function flawError(lexed: Lexed, flaw: Flaw): Diagnostic {
         fixes: [{ from: flaw.from, to: flaw.to, insert: '"', label: "Use a straight quote" }],
       });
     case "rival tag":
-      return diagnostic("other-notation", flaw, `Tags in front of strings exist only under ${flaw.proposal.id}.`);
+      return diagnostic("other-notation", flaw, `Tags in front of strings exist only under ${flaw.proposal.title}.`);
     case "proposed header":
       return diagnostic("proposed-header", flaw, PROPOSED_HEADER);
     default:

@@ -5,7 +5,7 @@ import { diagnostic } from "../base/diagnostic.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Contested, Lexed } from "../lexer/lexed.ts";
 import { isDoubleQuoted } from "../lexer/ocaml/strings.ts";
-import { idsOf } from "./wording.ts";
+import { titlesOf } from "./wording.ts";
 
 /** A space between two of today's tokens changes nothing today. It helps if no proposal then contests the place. */
 function addSpace({ source, dialect, tokens }: Lexed, { from, to }: Contested): Fix | null {
@@ -22,6 +22,6 @@ function addSpace({ source, dialect, tokens }: Lexed, { from, to }: Contested): 
 export const futureBreak = (lexed: Lexed, place: Contested): Diagnostic =>
   diagnostic("future-break", place, () => {
     const becomes = isDoubleQuoted(lexed.source.slice(place.from, place.to)) ? "one UTF-8 string" : "a literal";
-    const message = `This lexes today, but ${idsOf(place.proposals)} would read it as ${becomes}, which changes the program.`;
+    const message = `This lexes today, but ${titlesOf(place.proposals)} would read it as ${becomes}, which changes the program.`;
     return { message, fixes: [addSpace(lexed, place)] };
   });

@@ -11,12 +11,12 @@ import { DOUBLED_QUOTES } from "../proposals/presets.ts";
 import { HOST_NAMES, isBaseline, type Proposal } from "../proposals/proposal.ts";
 import { quotedProposalsOf } from "../proposals/registry.ts";
 import type { Fixer } from "../rewrite/fixer.ts";
-import { clusterKind, clustersOf, isSelector } from "../unicode/clusters.ts";
+import { clusterKind, clustersBeforeGb9c, clustersOf, isSelector } from "../unicode/clusters.ts";
 import { decodeUnits } from "../unicode/encodings.ts";
 import { UNICODE_VERSION } from "../unicode/properties.ts";
 import { hex, isScalar, isSurrogate, joinSurrogates, scalarsIn, soleCodePoint, uPlus } from "../unicode/scalar.ts";
 import { likelyCause } from "./causes.ts";
-import { idsOf, inWords, LISTED_SCALARS, uPluses } from "./wording.ts";
+import { inWords, LISTED_SCALARS, titlesOf, uPluses } from "./wording.ts";
 
 interface Case {
   lexed: Lexed;
@@ -45,9 +45,11 @@ function cluster({ fixer, literal, values }: Case): Wording {
   const composed = values.length <= LISTED_SCALARS ? soleCodePoint(contentOf(literal.pieces).normalize("NFC")) : null;
   const [base, ...others] = values.filter((value) => !isSelector(value));
   const style = styleOf(literal);
+  const before = clustersBeforeGb9c(contentOf(literal.pieces));
   const message =
     `One grapheme cluster, ${scalarCount(literal)} scalar values (${uPluses(values)}): ${clusterKind(values)}. ` +
-    `A literal holds exactly one. Clusters follow the default rules of Unicode ${UNICODE_VERSION}, which change between versions.`;
+    `A literal holds exactly one. Clusters follow the default rules of Unicode ${UNICODE_VERSION}, which change between versions.` +
+    (before > 1 ? ` Before 15.1 added rule GB9c, this was ${inWords(before)} clusters.` : "");
   return {
     message,
     fixes: [
@@ -130,11 +132,11 @@ function otherNotation({ lexed, fixer, literal, value }: Case): Wording {
   });
   const instead = isBaseline(proposal)
     ? `${HOST_NAMES[proposal.host ?? "ocaml"]} has no such literal today`
-    : `${idsOf([proposal])} does not accept it`;
+    : `it is not accepted under ${proposal.title}`;
   const isDoubled = lexed.source.startsWith(DOUBLED_QUOTES.notation.open, literal.from);
   const origin = isDoubled
     ? "in doubled quotes, an idea from the OCaml discussion that Invent has as a preset"
-    : `as spelled by ${idsOf(accepting.length > 0 ? accepting : [literal.proposal])}`;
+    : `as spelled by ${titlesOf(accepting.length > 0 ? accepting : [literal.proposal])}`;
   const fix = fixer.respell(literal, value, styleOf(literal)) ?? fixer.respell(literal, value, "plain");
   const asNumber = proposal.host === "satysfi" && isBaseline(proposal) && `0x${hex(value)}`;
   return {

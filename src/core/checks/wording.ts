@@ -1,6 +1,5 @@
 // Phrases that several messages share.
 import { grouped } from "../base/wording.ts";
-import { CUSTOM_ID } from "../proposals/custom.ts";
 import type { Proposal } from "../proposals/proposal.ts";
 import { uPlus } from "../unicode/scalar.ts";
 
@@ -17,8 +16,9 @@ export const uPluses = (scalars: readonly number[]): string =>
 export const joined = (items: readonly string[], conjunction = "and"): string =>
   items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 
-export const idsOf = (proposals: readonly Proposal[]): string =>
-  joined(proposals.map(({ id }) => (id === CUSTOM_ID ? "your proposal" : id)));
+/** By the names that the menu shows. */
+export const titlesOf = (proposals: readonly Pick<Proposal, "title">[]): string =>
+  joined(proposals.map(({ title }) => title));
 
 /** ASCII text by name where it would not show. */
 export const asciiName = (text: string): string => (text === " " ? "a space" : `ASCII ${text}`);

@@ -1,12 +1,26 @@
 // Default extended grapheme clusters (UAX #29). `Intl.Segmenter` would vary with the browser.
+
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { isConjunctLinker, isMark, variationSelectorNumber } from "./properties.ts";
+import { codePoints } from "./scalar.ts";
 
 export const clustersOf = (text: string): string[] => [...splitGraphemes(text)];
 
 export const firstCluster = (text: string): string => splitGraphemes(text).next().value ?? "";
 
 export const isOneCluster = (text: string): boolean => text !== "" && firstCluster(text).length === text.length;
+
+/**
+ * How many clusters one cluster was before Unicode 15.1. That version added rule GB9c, which joins a consonant to a
+ * virama that itself follows a consonant. It is the only rule that needs more than a pair to join a letter.
+ */
+export function clustersBeforeGb9c(cluster: string): number {
+  const scalars = [...cluster];
+  if (!codePoints(cluster).some(isConjunctLinker)) return 1;
+  const isJoinedByGb9c = (scalar: string, index: number) =>
+    index > 0 && /\p{Lo}/u.test(scalar) && !isOneCluster(scalars[index - 1] + scalar);
+  return 1 + scalars.filter(isJoinedByGb9c).length;
+}
 
 const within = (low: number, high: number) => (scalar: number) => scalar >= low && scalar <= high;
 

@@ -6,6 +6,6 @@ import { proposalsOf } from "../../../core/proposals/registry.ts";
 export const AcceptedBy = memo(({ text, scalar, latin1 }: { text: string; scalar: number; latin1: boolean }) => {
   const accepting = acceptingProposals(text, scalar, latin1);
   const isAllOfOcaml = proposalsOf("ocaml").every((proposal) => accepting.includes(proposal));
-  const ids = accepting.flatMap(({ id, host }) => (isAllOfOcaml && host === "ocaml" ? [] : id));
-  return <span className="accepted-by">{[...(isAllOfOcaml ? ["any OCaml"] : []), ...ids].join(", ")}</span>;
+  const titles = accepting.flatMap(({ title, host }) => (isAllOfOcaml && host === "ocaml" ? [] : title));
+  return <span className="accepted-by">{[...(isAllOfOcaml ? ["any OCaml"] : []), ...titles].join(", ")}</span>;
 });

@@ -13,7 +13,7 @@ import { SurveyGains } from "./SurveyGains.tsx";
 
 const LISTED = 100;
 
-function Breaks({ impact: { id, host, places }, files }: { impact: Impact; files: Found[] }) {
+function Breaks({ impact: { title, host, places }, files }: { impact: Impact; files: Found[] }) {
   function placeAt(index: number) {
     const place = places[index] as Place;
     return { ...place, before: describeTokens(place.before), after: describeTokens(place.after) };
@@ -21,9 +21,9 @@ function Breaks({ impact: { id, host, places }, files }: { impact: Impact; files
   return (
     <div className="places">
       <h2>
-        {counted(places.length, "place")} under <code>{id}</code>
+        {counted(places.length, "place")} under <SafeText text={title} />
       </h2>
-      <PlaceList label={`Places under ${id}`} host={host} count={places.length} placeAt={placeAt} files={files} />
+      <PlaceList label={`Places under ${title}`} host={host} count={places.length} placeAt={placeAt} files={files} />
     </div>
   );
 }
@@ -37,12 +37,8 @@ export function SurveyResult({ survey, files }: { survey: Survey; files: Found[]
     })),
   );
   const notes = [...gapsOf(survey), ...taken];
-  const rows = proposals.map(({ id, title, files, places, takenNames, constants }) => ({
-    name: (
-      <>
-        <SafeText text={title} /> <code className="muted small">{id}</code>
-      </>
-    ),
+  const rows = proposals.map(({ title, files, places, takenNames, constants }) => ({
+    name: <SafeText text={title} />,
     cells: [files, places.length, takenNames.length, constants],
     isMarked: files + takenNames.length > 0,
   }));

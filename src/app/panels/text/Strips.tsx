@@ -1,7 +1,9 @@
 // One text by five measures. The strips share a grid with one column for each byte, so their cuts line up.
+
 import type { ReactNode } from "react";
+import { useMemo } from "react";
 import { grouped } from "../../../core/base/wording.ts";
-import { clustersOf } from "../../../core/unicode/clusters.ts";
+import { clustersBeforeGb9c, clustersOf } from "../../../core/unicode/clusters.ts";
 import { utf8Bytes, utf16Units } from "../../../core/unicode/encodings.ts";
 import { codePointAt, hex } from "../../../core/unicode/scalar.ts";
 import { clusterWidth, inspectText } from "../../../core/unicode/text.ts";
@@ -26,6 +28,7 @@ export function Strips({ text }: { text: string }) {
   const lengths = inspectText(text);
   const clusters = drawnClusters(text);
   const scalars = [...clusters.join("")];
+  const olderCount = useMemo(() => clustersOf(text).reduce((sum, each) => sum + clustersBeforeGb9c(each), 0), [text]);
   const glyph = (cluster: string) =>
     [...cluster].length === 1 ? <Glyph scalar={codePointAt(cluster, 0)} /> : <SafeText text={cluster} />;
   const strips: [title: string, length: number, cells: Cell[]][] = [
@@ -59,6 +62,9 @@ export function Strips({ text }: { text: string }) {
           </tbody>
         </table>
       </Scroller>
+      {olderCount > lengths.clusters && (
+        <p>Before Unicode 15.1 added rule GB9c, which joins conjuncts, this was {grouped(olderCount)} clusters.</p>
+      )}
       {clusters.length < lengths.clusters && (
         <p className="muted">The strips show the start of the text; the counts are of all of it.</p>
       )}

@@ -92,7 +92,7 @@ export class Reader extends Cursor {
   require(span: Span, what: string, ...mechanisms: WrappedNotation["mechanism"][]): void {
     const has = (proposal: Proposal) => mechanisms.some((each) => each === mechanismOf(proposal));
     if (has(this.lexed.dialect.proposal)) return;
-    const ids = proposalsOf("satysfi").flatMap((proposal) => (has(proposal) ? proposal.id : []));
-    fail("syntax", span, `${what} exist only under ${ids.join(" and ")}.`);
+    const titles = proposalsOf("satysfi").flatMap((proposal) => (has(proposal) ? proposal.title : []));
+    fail("syntax", span, `${what} exist only under ${titles.join(" and ")}.`);
   }
 }
