@@ -8,6 +8,7 @@ import { bySourceOrder } from "../../core/base/span.ts";
 import { execute } from "../../core/program/execute.ts";
 import type { MatchReport } from "../../core/program/matching/check-match.ts";
 import { probe, type Route } from "../../core/program/matching/probe.ts";
+import { missingNamesNote } from "../../core/program/names/unsupported.ts";
 import type { Result } from "../../core/program/results.ts";
 import { LITERAL_BASES, type LiteralType } from "../../core/program/typing/literals.ts";
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
@@ -35,6 +36,8 @@ export interface RunReport {
   results: Listed<Result>;
   diagnostics: Listed<Diagnostic>;
   unsupported: Listed<Diagnostic>;
+  /** Says which names the text lacks. They are not among `unsupported`. */
+  missingNames: string | null;
   literalTypes: Listed<LiteralType & { reason: string }>;
   matches: Listed<ProbedMatch>;
   /** The arms that the typed text takes. */
@@ -97,9 +100,10 @@ export function reportRun({
       LISTED_LARGE,
     ),
     unsupported: listed(
-      diagnostics.filter(({ code }) => code === "unsupported"),
+      diagnostics.filter(({ code, missingName }) => code === "unsupported" && !missingName),
       LISTED_LARGE,
     ),
+    missingNames: missingNamesNote(diagnostics),
     literalTypes: listed(typed.map((literal) => ({ ...literal, reason: LITERAL_BASES[literal.basis] }))),
     matches: { items: matches, count: onCharacters.count },
     lit: [...lit].map(({ from, to }) => ({ from, to })),

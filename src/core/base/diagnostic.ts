@@ -71,6 +71,8 @@ export interface Diagnostic extends Span {
   severity: Severity;
   code: Code;
   wording: Wording | (() => Wording);
+  /** The name, if all that is wrong is that the text does not define it. A pasted fragment has many. */
+  missingName?: string;
 }
 
 /** Give the wording as a function if it takes work. */

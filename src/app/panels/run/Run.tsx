@@ -6,7 +6,7 @@ import { CopyButton } from "../../parts/CopyButton.tsx";
 import { More } from "../../parts/More.tsx";
 import { Place } from "../../parts/Place.tsx";
 import { ProblemRow } from "../../parts/ProblemRow.tsx";
-import { Code, keyed } from "../../parts/Text.tsx";
+import { Code, keyed, SafeText } from "../../parts/Text.tsx";
 import { current, updateView, useStore } from "../../state/store.ts";
 import { lightUp } from "../../state/workspace.ts";
 import type { RunReport } from "../../workers/run-report.ts";
@@ -111,6 +111,11 @@ const Report = memo(({ source, report, probes }: ReportProps) => {
     <div className="padded">
       <h2>Values</h2>
       <Values results={report.results} />
+      {report.missingNames && (
+        <p className="muted">
+          <SafeText text={report.missingNames} />
+        </p>
+      )}
       <Printed {...report.printed} />
       <Diagnostics {...report} />
       {keyed(matches.items).map(([index, match]) => (

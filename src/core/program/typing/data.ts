@@ -58,7 +58,7 @@ export function ownerOf(inference: Inference, labels: readonly Label[], known: T
     inference.choices.chooseField(label, field);
     if (isSure && !field) inference.mismatch(label, () => `The type ${owner.name} has no field ${label.name}.`);
   }
-  if (!isSure && labels[0]) inference.report(unknownName(labels[0], `The field ${labels[0].name}`));
+  if (!isSure && labels[0]) inference.report(unknownName(labels[0], labels[0].name, `The field ${labels[0].name}`));
   return isSure && labels.every((label) => inference.choices.fieldOf(label)) ? owner : null;
 }
 
