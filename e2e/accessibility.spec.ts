@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import axe from "axe-core";
-import { button, editor, expect, expectSource, panel, pick, problems, showTab, test } from "./fixtures.ts";
+import { button, editor, expect, expectSource, openClaim, panel, pick, problems, showTab, test } from "./fixtures.ts";
 
 async function expectAccessible(page, where) {
   await expect(
@@ -19,11 +19,7 @@ async function expectAccessible(page, where) {
     .toBeLessThanOrEqual(0);
 }
 
-const example = (title) => (page) =>
-  page
-    .getByLabel("Examples")
-    .selectOption(title)
-    .then(() => expect(page.getByLabel("Examples")).toHaveValue(title));
+const example = (line) => (page) => openClaim(page, line);
 
 const PANEL_STEPS = {
   "the first screen": (page) => page.locator(".proposal summary").click(),
@@ -43,17 +39,20 @@ const PANEL_STEPS = {
     await expect(panel(page)).toContainText("1 place");
   },
   ranges: async (page) => {
-    await example("What a range costs")(page);
+    await example(/expands a range/)(page);
     await page.getByLabel("Text to match").first().fill("a");
-    await expect(panel(page)).toContainText("arm 1");
+    await expect(panel(page)).toContainText("arm 3");
   },
   "side by side": async (page) => {
     await showTab(page, "Compare");
     await expect(panel(page)).toContainText("in the editor");
   },
-  types: example("What overloading costs"),
-  strings: example("Strings hold bytes"),
-  dependencies: example("Files that a document needs"),
+  debate: (page) => showTab(page, "Debate"),
+  verdicts: example(/giving a literal a name/),
+  types: (page) => showTab(page, "Run"),
+  "verdicts on one source": example(/valid programs mean/),
+  strings: example(/string holds bytes/),
+  dependencies: example(/lists the files/),
 };
 
 for (const [colorScheme, width] of [

@@ -4,6 +4,7 @@ import {
   editor,
   expect,
   expectSource,
+  openClaim,
   panel,
   pick,
   problems,
@@ -12,28 +13,29 @@ import {
   test,
 } from "./fixtures.ts";
 
-const version = (page, id) =>
-  page.getByRole("list", { name: "Versions" }).getByRole("listitem").filter({ hasText: id });
+const version = (page, title) =>
+  page.getByRole("list", { name: "Versions" }).getByRole("listitem").filter({ hasText: title });
 const picker = (page) => page.getByLabel("Proposal", { exact: true });
 
 test("a program is shown in every notation, and can be narrowed to the rivals", async ({ page, open }) => {
   await open("ocaml-prefix", "let f = function u'λ' -> 1 | _ -> 0", "compare");
-  await expect(version(page, "ocaml-today")).toContainText("when Uchar.to_int");
-  await expect(version(page, "ocaml-suffix").locator("mark")).toHaveText("'λ'u");
+  await expect(version(page, "OCaml today")).toContainText("match Uchar.to_int");
+  await expect(version(page, "Suffix u").locator("mark")).toHaveText("'λ'u");
   for (const name of ["Prefix u", "Scalar in braces"]) await page.getByRole("checkbox", { name }).check();
   await expect(panel(page).locator("mark")).toHaveText(["u'λ'", "'\\u{λ}'"]);
   const markdown = await copiedBy(page, "Copy as Markdown");
-  expect(markdown).toContain("#### Prefix u `ocaml-prefix`\n\n```ocaml\nlet f = function u'λ' -> 1 | _ -> 0\n```");
+  expect(markdown).toContain("#### Prefix u: accepted\n\n```ocaml\nlet f = function u'λ' -> 1 | _ -> 0\n```");
   expect(await shared(page, "Markdown")).toBe(markdown);
 });
 
 test("the matrix shows the proposal that differs, and a click switches to it", async ({ page, open }) => {
   await open("ocaml-today", "f u' 'a'", "compare");
   await pick(page, "Same source");
-  await expect(panel(page).locator(".cell")).toHaveText([...Array(5).fill("char 61"), "U+0020", "char 61", "char 61"]);
-  await button(panel(page), "U+0020").click();
+  const cells = [...Array(5).fill("char 'a'"), "Uchar.t U+0020", "char 'a'", "char 'a'"];
+  await expect(panel(page).locator(".cell-value")).toHaveText(cells);
+  await button(panel(page), "Uchar.t U+0020").click();
   await expect(panel(page)).toContainText("literal u' ', name a'");
-  expect(await copiedBy(page, "Copy as Markdown")).toContain("| char 61 | U+0020 | char 61 |");
+  expect(await copiedBy(page, "Copy as Markdown")).toContain("| Prefix u | **✕ unknown name** | U+0020 : `Uchar.t` |");
   await button(panel(page), /Prefix u/).click();
   await expect(page.locator(".inline-value")).toHaveText("U+0020");
 });
@@ -44,10 +46,10 @@ test("Markdown that a forum would refuse comes with a warning", async ({ page, o
   await expect(page.getByRole("alert")).toContainText("Discourse refuses");
 });
 
-test("switching proposal on an example gives a program that runs", async ({ page, open }) => {
+test("switching proposal on the welcome text gives a program that runs", async ({ page, open }) => {
   await open();
   await showTab(page, "Run");
-  await button(panel(page), /satysfi-view/).click();
+  await button(panel(page), "View pattern").click();
   await expect(panel(page)).toContainText("kinds = [`lambda`; `other`; `other`]");
   await picker(page).selectOption({ label: "Suffix u · '\\u{03BB}'u" });
   await expect(panel(page)).toContainText('["lambda"; "subscript"; "other"]');
@@ -74,26 +76,26 @@ test("switching proposal on your own text offers to respell it, in one edit", as
 test("one value is spelled in every proposal, with the reason where it cannot be", async ({ page, open }) => {
   await open("all", "'`'", "compare");
   await pick(page, "Same value");
-  await expect(page.getByRole("row", { name: /satysfi-macro/ })).toContainText("~(char `` ` ``)");
-  await expect(page.getByRole("row", { name: /satysfi-tagged/ })).toContainText("A backtick needs spaces");
+  await expect(page.getByRole("row", { name: /Macro/ })).toContainText("~(char `` ` ``)");
+  await expect(page.getByRole("row", { name: /Tagged string/ })).toContainText("A backtick needs spaces");
 });
 
 test("a trade-off has an example that shows it", async ({ page, open }) => {
   await open("ocaml-today", "", "compare");
   await pick(page, "Trade-offs");
-  await button(page.getByRole("row", { name: /ocaml-today/ }), /^No/)
+  await button(page.getByRole("row", { name: /OCaml today/ }), /^No/)
     .first()
     .click();
   await button(page, "Try this example").click();
   await expect(panel(page)).toContainText("a call cannot stand in a pattern");
 });
 
-test("adopting a version is one edit, and undoing it brings the proposal back too", async ({ page, open }) => {
-  const source = "match x with | '`' -> 'a' | _ -> 'b'";
+test("editing a version is one edit, and undoing it brings the proposal back too", async ({ page, open }) => {
+  const source = "match 'b' with | '`' -> 'a' | _ -> 'b'";
   await open("satysfi-quote", source, "compare");
-  await expect(version(page, "satysfi-tagged")).toContainText("A backtick");
-  await button(page, "Adopt Tagged string").click();
-  await expectSource(page, "match x with | '`' -> @char`a` | _ -> @char`b`");
+  await expect(version(page, "Tagged string")).toContainText("U+0060 cannot be written");
+  await button(page, "Edit this version: Tagged string").click();
+  await expectSource(page, "match @char`b` with | 0x0060 -> @char`a` | _ -> @char`b`");
   await expect(page.getByLabel("Proposal", { exact: true })).toHaveValue("satysfi-tagged");
   await editor(page).press("ControlOrMeta+z");
   await expectSource(page, source);
@@ -117,4 +119,42 @@ test("an invented proposal is checked, lexed, compared and shared", async ({ pag
   await expect(visitor.locator(".inline-value")).toHaveText("U+1F60E");
   await expect(problems(visitor)).toContainText("No problems");
   await visitor.context().close();
+});
+
+test("the cards say who accepts a program, and show the error in its place", async ({ page, open }) => {
+  await open();
+  await openClaim(page, /giving a literal a name/);
+  await expect(panel(page).getByRole("region", { name: "Verdicts" })).toContainText("Rejected Overloaded quotes");
+  await expect(version(page, "Overloaded quotes").locator("mark[data-mark=error]")).toHaveText("y");
+  await expect(version(page, "Prefix u")).toContainText("named = U+00E9");
+});
+
+test("an example keeps its text when the proposal changes", async ({ page, open }) => {
+  await open();
+  await openClaim(page, /changes what some valid programs mean/);
+  await picker(page).selectOption("ocaml-prefix");
+  await expect(page.locator(".inline-value").first()).toHaveText("U+0020");
+  await expect(editor(page)).toContainText("let first = f u' '");
+});
+
+test("a pasted program gets Side by side, and Invent starts in its language", async ({ page, open }) => {
+  await open("all", "let f c = match c with | @char`a` -> 1 | _ -> 0", "compare");
+  await expect(version(page, "Extractor")).toContainText("Char(`a`)");
+  await button(page, "Invent a proposal").click();
+  await expect(page.getByLabel("Opening delimiter")).toHaveValue('"');
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 800 } });
+
+  test("the debate is one click away, and Same source says that it has more columns", async ({ page, open }) => {
+    await open();
+    await expect(button(page, "The debate")).toBeInViewport();
+    await button(page, "The debate").click();
+    await expect(page.getByRole("heading", { name: "OCaml", exact: true })).toBeInViewport();
+    await button(page, /is an error today/).click();
+    await expect(button(page, /\d more columns/)).toBeInViewport();
+    const literal = panel(page).locator("tbody th .code");
+    expect(await literal.evaluate((code) => code.getClientRects().length)).toBe(1);
+  });
 });

@@ -1,11 +1,22 @@
-import { button, editor, expect, expectSource, panel, problems, replaceSource, showTab, test } from "./fixtures.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectSource,
+  openClaim,
+  panel,
+  problems,
+  replaceSource,
+  showTab,
+  test,
+} from "./fixtures.ts";
 
 test("a newcomer sees the rivals decoded, and three kinds of problem", async ({ page, open }) => {
   await open();
   await expect(page.getByLabel("Proposal", { exact: true })).toHaveValue("all");
   await expect(page.locator(".inline-value")).toHaveText([/U\+2080/, "U+1F60E", "U+0061", "U+005C", "U+00D8"]);
   await expect(panel(page)).toContainText("SMILING FACE WITH SUNGLASSES");
-  await expect(panel(page).getByRole("listitem").first()).toContainText("ocaml-angle");
+  await expect(panel(page).getByRole("listitem").first()).toContainText("Angle brackets");
   await expect(problems(page).getByRole("listitem")).toHaveText([
     /grapheme-cluster.*VS16.*ZWJ.*RAINBOW/,
     /confusable.*DIGIT ZERO/,
@@ -123,18 +134,10 @@ for (const [what, source, keys, left] of [
   });
 }
 
-test("the arrow keys leaf through the examples, and Back returns to the text with its undo history", async ({
-  page,
-  open,
-}) => {
+test("after leafing through the examples, Back returns to the text with its undo history", async ({ page, open }) => {
   await open("all", "mine");
   await replaceSource(page, "edited");
-  const examples = page.getByLabel("Examples");
-  await expect(examples).toContainText("The rivals, side by side");
-  for (const title of ["The rivals, side by side", "JSON scanner: numbers or views", "Subscript digits as a range"]) {
-    await examples.press("ArrowDown");
-    await expect(examples).toHaveValue(title);
-  }
+  for (const line of [/pass for another/, /JSON lexer/, /two comparisons/]) await openClaim(page, line);
   await page.goBack();
   await expectSource(page, "edited");
   await editor(page).press("ControlOrMeta+z");
@@ -144,7 +147,7 @@ test("the arrow keys leaf through the examples, and Back returns to the text wit
 test("Undo survives a visit to an example", async ({ page, open }) => {
   await open("all", "mine");
   await replaceSource(page, "edited");
-  await page.getByLabel("Examples").selectOption("The rainbow flag");
+  await openClaim(page, /several scalar values/);
   await button(page, "Back to my draft").click();
   await expectSource(page, "edited");
   await editor(page).press("ControlOrMeta+z");

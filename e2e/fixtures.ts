@@ -75,6 +75,12 @@ export const button = (scope, name) => scope.getByRole("button", { name, exact: 
 export const showTab = (page, name) => page.getByRole("tab", { name }).click();
 export const pick = (page, name) => page.getByRole("radio", { name }).check();
 
+export async function openClaim(page, line) {
+  await button(page, "The debate").click();
+  await button(panel(page), line).click();
+  await expect(page.getByRole("alert")).toContainText(line);
+}
+
 /** The visible text, without the values that are drawn beside it. */
 const sourceOf = (page) =>
   editor(page).evaluate((content) => {

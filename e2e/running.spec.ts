@@ -14,8 +14,8 @@ import {
 const values = (page) => page.getByRole("list", { name: "Values" });
 
 test("values follow the typing, with the types of the literals and today's syntax", async ({ page, open }) => {
-  await open();
-  await page.getByLabel("Examples").selectOption("Subscript digits as a range");
+  const source = "let digit = function '₀' .. '₉' as c -> Uchar.to_int c - 0x2080 | _ -> -1\nlet n = digit '₃'\n";
+  await open("ocaml-overload", source, "run");
   await expect(values(page)).toContainText("n : int = 3");
   await expect(panel(page)).toContainText("10 cases");
   await expect(page.getByRole("region", { name: /today's syntax/ })).toContainText("digit (Uchar.of_int 0x2083)");
@@ -55,8 +55,8 @@ test("an endless loop runs out of fuel while the editor goes on", async ({ page,
 
 test("under all notations, the proposals that fit are offered", async ({ page, open }) => {
   await open("all", "let n = Uchar.to_int u'₃'", "run");
-  await expect(panel(page).getByRole("button")).toHaveText([/ocaml-prefix/]);
-  await button(panel(page), /ocaml-prefix/).click();
+  await expect(panel(page).getByRole("button")).toHaveText(["Prefix u"]);
+  await button(panel(page), "Prefix u").click();
   await expect(values(page)).toContainText("n : int = 8323");
 });
 
@@ -74,4 +74,10 @@ test("without the worker, Problems does not claim that there are none", async ({
   await open("ocaml-prefix", "let n = u'a' + 1");
   await expect(problems(page)).toContainText("Types and matches were not checked");
   await expect(problems(page).getByRole("status")).toHaveText("No lexical problems");
+});
+
+test("the names that a fragment lacks are one quiet note", async ({ page, open }) => {
+  await open("ocaml-prefix", "let a = next u'a'\nlet b = next u'b'\nlet c = peek ()", "run");
+  await expect(panel(page).getByText("This text does not define next or peek")).toHaveCount(1);
+  await expect(panel(page).getByRole("img", { name: "error" })).toHaveCount(0);
 });

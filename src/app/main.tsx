@@ -3,7 +3,6 @@ import { App } from "./App.tsx";
 import { setLastResort } from "./parts/on-demand.tsx";
 import { acceptDrops } from "./shell/drop.ts";
 import { reloadIfReachable, startSession } from "./state/page-session.ts";
-import { loadExamples } from "./state/switching.ts";
 import { showProposalInTitle } from "./state/title.ts";
 import { followVerdict } from "./state/verdict.ts";
 import { loadExtras } from "./state/workspace.ts";
@@ -21,6 +20,6 @@ startSession().then(() => {
   acceptDrops();
   setLastResort(reloadIfReachable);
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-  void loadExamples();
+
   requestAnimationFrame(() => setTimeout(loadExtras));
 });

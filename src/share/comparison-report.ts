@@ -1,45 +1,40 @@
 // Each view of Compare as Markdown.
 
 import type { Analysis } from "../core/analysis.ts";
-import { counted, grouped } from "../core/base/wording.ts";
+import { groupedBy } from "../core/base/groups.ts";
+import { counted } from "../core/base/wording.ts";
 import type { Comparison, Rival } from "../core/compare/comparison.ts";
-import { type Cell, type Matrix, summaryOfCell } from "../core/compare/same-source.ts";
-import type { Version } from "../core/compare/side-by-side.ts";
+import { CELL_MARKS, type Cell, type Matrix } from "../core/compare/same-source.ts";
 import { QUESTION_TITLES, type TradeOffs } from "../core/compare/trade-offs.ts";
-import type { Host } from "../core/proposals/proposal.ts";
 import { uPlus } from "../core/unicode/scalar.ts";
-import { code, codeBlock, prose, table } from "./markdown.ts";
-import { paragraphs, report, reportFooter } from "./reports.ts";
+import { code, prose, table } from "./markdown.ts";
+import { linkTo, paragraphs, report, reportFooter } from "./reports.ts";
+import { sideBySideReport } from "./side-by-side-report.ts";
 
-const heading = ({ id, title }: Rival) => `${prose(title)} ${code(id)}`;
+const heading = ({ title }: Rival) => prose(title);
 
-function versionBlocks({ ids, listing, newError }: Version, rivals: readonly Rival[], host: Host | null): string[] {
-  const comment = (text: string) => (host === "satysfi" ? `% ${text}` : `(* ${text} *)`);
-  const lines = listing.flatMap(({ isFolded, count, lines }) =>
-    isFolded
-      ? comment(`… ${counted(count, "line")} …`)
-      : lines.map(({ parts }) => parts.map(({ text }) => text).join("")),
-  );
-  const remarks = listing
-    .flatMap((stretch) => stretch.lines)
-    .flatMap(({ number, reasons }) => reasons.map((reason) => `Line ${number}: ${reason}`))
-    .concat(newError ?? []);
-  return [
-    `#### ${rivals
-      .filter(({ id }) => ids.includes(id))
-      .map(heading)
-      .join(", ")}`,
-    codeBlock(lines.join("\n"), host ?? "text"),
-    ...(remarks.length > 0 ? [remarks.map((remark) => `- ${prose(remark)}`).join("\n")] : []),
-  ];
+function cellText({ kind, type, words }: Cell): string {
+  if (kind === "value") return type ? `${type === "char" ? code(words) : words} : ${code(type)}` : words;
+  return kind === "error" ? `**${CELL_MARKS.error}${words}**` : (CELL_MARKS[kind] ?? "") + words;
 }
 
-function matrixTables({ rows, placeCount, errorCounts }: Matrix, rivals: readonly Rival[]): string[] {
-  const cellText = (cell: Cell) => (cell.kind === "error" ? `✕ ${code(cell.code)}` : summaryOfCell(cell));
-  const body = rows.map(({ at, text, cells }) => [at, code(text), ...cells.map(cellText)]);
-  if (errorCounts) body.push(["", "Lexical errors", ...errorCounts.map(grouped)]);
+/** A proposal to a row if the places are fewer, since a forum's column is narrow. */
+function matrixTables({ rows, placeCount, verdicts }: Matrix, rivals: readonly Rival[]): string[] {
+  const grid = [
+    ["Proposal", ...rivals.map(heading)],
+    ...(verdicts ? [["Whole text", ...verdicts.map(cellText)]] : []),
+    ...rows.map(({ at, text, cells }) => [`${code(text)} at ${at}`, ...cells.map(cellText)]),
+  ];
+  const turned = (grid[0] ?? []).map((_, column) => grid.map((row) => row[column] ?? ""));
+  const [head = [], ...body] = grid.length <= turned.length ? turned : grid;
+  const faults = (verdicts ?? []).flatMap(({ kind, detail }, index) =>
+    kind === "error" ? { detail, name: heading(rivals[index] as Rival) } : [],
+  );
+  const reasons = [...groupedBy(faults, ({ detail }) => detail)].map(
+    ([detail, alike]) => `**${alike.map(({ name }) => name).join(", ")}.** ${prose(detail)}`,
+  );
   const rest = placeCount > rows.length ? [`And ${counted(placeCount - rows.length, "more place")}.`] : [];
-  return [table(["At", "Source", ...rivals.map(({ id }) => code(id))], body), ...rest];
+  return [table(head, body), ...rest, ...reasons];
 }
 
 function tradeOffTable(rows: readonly TradeOffs[], rivals: readonly Rival[]): string {
@@ -60,10 +55,8 @@ export function comparisonReport(analysis: Analysis, comparison: Comparison, url
   const { rivals } = comparison;
   const footer = reportFooter(analysis, url);
   switch (comparison.tab) {
-    case "side-by-side": {
-      const { host } = analysis.dialect.proposal;
-      return paragraphs([...comparison.versions.flatMap((version) => versionBlocks(version, rivals, host)), footer]);
-    }
+    case "side-by-side":
+      return sideBySideReport(comparison, url ? `${linkTo(url)}.` : "Compared by Uchar Playground.");
     case "same-source":
       return report(analysis, matrixTables(comparison.matrix, rivals), url);
     case "trade-offs":

@@ -3,10 +3,12 @@ import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { expect, test } from "vitest";
 import { analyzeIn } from "../core/analysis.ts";
+import { compareProposals } from "../core/compare/comparison.ts";
 import { resolveDialect } from "../core/proposals/dialect.ts";
 import { withStandIns } from "../core/unicode/display.ts";
 import { codeLike, runs } from "../testing/arbitraries.ts";
 import { custom } from "../testing/helpers.ts";
+import { comparisonReport } from "./comparison-report.ts";
 import { code, codeBlock, prose, table } from "./markdown.ts";
 import { report, resultTables } from "./reports.ts";
 
@@ -52,4 +54,27 @@ test("a report has the snippet, its results and the link", () => {
   expect(render(markdown)).toContain(
     '<a href="https://example.org/a(b)/#v1.x.y">Open in Uchar Playground</a>, under <code>&lt;i&gt;@me|`</code>.',
   );
+});
+
+function sideBySideOf(proposal, source) {
+  const comparison = compareProposals({ source, options: { proposal }, custom: null, only: [], scalar: null });
+  return comparisonReport(analyzeIn(source, resolveDialect({ proposal })), comparison, "https://example.org/");
+}
+
+test("Side by side starts with the verdicts and values, and names no proposal by its id", () => {
+  const markdown = sideBySideOf("ocaml-overload", "let y = 'e'\nlet n = Uchar.to_int y");
+  expect(cellsOf(markdown).slice(0, 3).map(textOf)).toEqual([
+    "OCaml today, Prefix u, Suffix u",
+    "✓ Accepted",
+    "y = U+0065<br>n = 101",
+  ]);
+  expect(markdown).toContain("- Line 2, `y`: **Error.** This has type char");
+  expect(markdown).not.toContain("ocaml-");
+});
+
+test("long listings are cut until a forum would take the post", () => {
+  const source = `let f c = match c with\n${"  | @char`a` -> `a long result, so that the post is a long one`\n".repeat(190)}`;
+  const markdown = sideBySideOf("satysfi-tagged", source);
+  expect(markdown.length).toBeLessThanOrEqual(32_000);
+  expect(markdown.match(/^% … \d+ lines …$/gm)).toHaveLength(6);
 });

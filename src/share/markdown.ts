@@ -18,13 +18,21 @@ export function code(text: string): string {
   return fence + padding + visible.replaceAll("|", "\\|") + padding + fence;
 }
 
-const HARMLESS_WORD = /^\(?(?:U\+[\dA-F]+|\d[\d.,:]*|[A-Za-z][A-Za-z\d]*(?:['-][A-Za-z\d]+)*|…)\)?[,.;:]?$/;
+const HARMLESS_WORD = /^\(?(?:U\+[\dA-F]*|\d[\d.,:]*|[A-Za-z][A-Za-z\d]*(?:['-][A-Za-z\d]+)*|…)\)?[,.;:]?$/;
+
+/** In `Uchar.t,` the comma belongs to the sentence. In `'a'..` and `','` nothing does. */
+const LAST_PUNCTUATION = /(?<=[^,;:])[,;:]$|(?<=[^,.;:])\.$/;
+
+function codeInSentence(word: string): string {
+  const punctuation = LAST_PUNCTUATION.exec(word)?.[0] ?? "";
+  return code(word.slice(0, word.length - punctuation.length)) + punctuation;
+}
 
 /** Running text for a table cell. A word that could mean anything to a renderer becomes code. */
 export const prose = (text: string): string =>
   text
     .split(" ")
-    .map((word) => (HARMLESS_WORD.test(word) ? word : code(word)))
+    .map((word) => (HARMLESS_WORD.test(word) ? word : codeInSentence(word)))
     .join(" ");
 
 export function codeBlock(source: string, language: string): string {

@@ -40,10 +40,12 @@ export function resultTables(analysis: Analysis, diagnostics: readonly Diagnosti
 
 export const paragraphs = (parts: readonly string[]): string => `${parts.join("\n\n")}\n`;
 
+export const linkTo = (url: string): string => `[Open in Uchar Playground](<${url}>)`;
+
 /** The link if there is one, and the proposal. */
 export function reportFooter({ dialect: { proposal, level } }: Analysis, url: string | null): string {
-  const under = `${code(proposal.title)}${level === 3 ? "" : `, level ${level}`}`.replaceAll("\\|", "|");
-  return `${url ? `[Open in Uchar Playground](<${url}>)` : "Read by Uchar Playground"}, under ${under}.`;
+  const under = `${prose(proposal.title)}${level === 3 ? "" : `, level ${level}`}`.replaceAll("\\|", "|");
+  return `${url ? linkTo(url) : "Read by Uchar Playground"}, under ${under}.`;
 }
 
 /** The snippet, some tables, and the link. */

@@ -1,4 +1,5 @@
 import { type FormEvent, useId, useState } from "react";
+import { likelyHost } from "../../core/compare/origin.ts";
 import { spellingsOf } from "../../core/compare/same-value.ts";
 import { type CustomErrors, type CustomField, checkedCustom, customErrors } from "../../core/proposals/custom.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
@@ -97,8 +98,15 @@ function Preview({ definition }: { definition: unknown }) {
   );
 }
 
+/** The user's own proposal, unless the open text is in the other language. */
+function startingPoint(): CustomProposal {
+  const { custom, analysis } = current();
+  const host = analysis.dialect.proposal.host ?? likelyHost(analysis.source) ?? custom?.host;
+  return [custom, ...PRESETS].find((each) => each?.host === host) ?? DOUBLED_QUOTES;
+}
+
 export default function CustomForm() {
-  const [fields, setFields] = useState(() => fieldsOf(current().custom ?? DOUBLED_QUOTES));
+  const [fields, setFields] = useState(() => fieldsOf(startingPoint()));
   const definition = definitionOf(fields);
   const errors = customErrors(definition);
   const isValid = Object.keys(errors).length === 0;

@@ -15,5 +15,6 @@ export const PANELS: readonly Panel[] = [
   { id: "text", title: "Text", Content: onDemand(() => import("./text/TextPanel.tsx")) },
   { id: "tokens", title: "Tokens", Content: onDemand(() => import("./Tokens.tsx")) },
   { id: "survey", title: "Survey", Content: onDemand(() => import("./survey/Survey.tsx")) },
+  { id: "debate", title: "Debate", Content: onDemand(() => import("./debate/Debate.tsx")) },
   { id: "dependencies", title: "Dependencies", Content: onDemand(() => import("./Dependencies.tsx")) },
 ];

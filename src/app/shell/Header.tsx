@@ -1,12 +1,11 @@
-import { useRef, useState } from "react";
+import { useRef } from "react";
 import { CUSTOM_ID } from "../../core/proposals/custom.ts";
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
 import { HOST_NAMES, type Host, LEVELS, type Level } from "../../core/proposals/proposal.ts";
 import { ALL, proposalsOf } from "../../core/proposals/registry.ts";
 import { typicalSpelling } from "../../core/rewrite/samples.ts";
 import { withStandIns } from "../../core/unicode/display.ts";
-import { openDocument } from "../state/opening.ts";
-import { type State, update, useSelected, useStore } from "../state/store.ts";
+import { type State, showPanel, update, useStore } from "../state/store.ts";
 import { switchTo } from "../state/switching.ts";
 import { proposalFor } from "../state/workspace.ts";
 import { receiveFile } from "./drop.ts";
@@ -58,35 +57,6 @@ function ProposalPicker() {
   );
 }
 
-function ExamplePicker() {
-  const groups = useStore("examples");
-  const all = Object.values(groups).flat();
-  // The first screen is an example too, but there the control should say what it is.
-  const [isUsed, setIsUsed] = useState(false);
-  const shown = useSelected(({ analysis }) =>
-    all.slice(isUsed ? 0 : 1).find(({ source }) => source === analysis.source),
-  );
-  function open(wanted: string) {
-    const found = all.find(({ title }) => title === wanted);
-    if (!found) return;
-    const { title, ...document } = found;
-    setIsUsed(true);
-    void openDocument({ panel: "literals", ...document }, { kind: "example" });
-  }
-  return (
-    <select aria-label="Examples" value={shown?.title ?? ""} onChange={({ target }) => open(target.value)}>
-      <option value="">Examples</option>
-      {Object.entries(groups).map(([group, examples]) => (
-        <optgroup key={group} label={group}>
-          {examples.map(({ title }) => (
-            <option key={title}>{title}</option>
-          ))}
-        </optgroup>
-      ))}
-    </select>
-  );
-}
-
 function OpenButton() {
   const input = useRef<HTMLInputElement>(null);
   function receive(picker: HTMLInputElement) {
@@ -119,7 +89,9 @@ export function Header() {
       </h1>
       <div className="pickers">
         <ProposalPicker />
-        <ExamplePicker />
+        <button type="button" className="debate-button" onClick={() => showPanel("debate")}>
+          The debate
+        </button>
       </div>
       <div className="actions">
         <button {...opens("insert")} aria-label="Insert a character">

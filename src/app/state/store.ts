@@ -11,9 +11,8 @@ import type { CustomProposal } from "../../core/proposals/proposal.ts";
 import type { DocumentState } from "../../editor/document-field.ts";
 import type { View } from "../../share/view.ts";
 import type { Found } from "../workers/survey-protocol.ts";
-import type { Example } from "./examples.ts";
 
-export type NoticeTopic = "opened" | "address" | "draft" | "unsaved" | "size" | "examples";
+export type NoticeTopic = "opened" | "address" | "draft" | "unsaved" | "size";
 
 export interface Notice {
   severity: "error" | "warning" | "hint";
@@ -35,12 +34,11 @@ export interface State extends DocumentState {
   panel: string;
   /** What the panels were told. Its `selection` and `custom` are filled in only for a link. */
   view: View;
-  /** Counts the times that the address brought up a document. */
+  /** Counts the times that a panel was asked for from elsewhere: by the address, say, and not by its tab. */
   arrivals: number;
   /** The options that the text was written for, if the user has since chosen others. */
   respellFrom: Options | null;
-  /** By group. Empty until they have loaded. */
-  examples: Record<string, Example[]>;
+
   surveying: Surveying | null;
   dialog: "share" | "insert" | "adopt" | "custom" | "help" | null;
   /** The user's own proposal. It stays in the comparison while another one is chosen. */
@@ -66,7 +64,7 @@ let state: State = {
   view: {},
   arrivals: 0,
   respellFrom: null,
-  examples: {},
+
   surveying: null,
   dialog: null,
   custom: null,
@@ -94,6 +92,9 @@ export function update(changes: Partial<State>): void {
 }
 
 export const updateView = (changes: View): void => update({ view: { ...state.view, ...changes } });
+
+/** Opens a panel, and scrolls to it where the panes stack. */
+export const showPanel = (panel: string): void => update({ panel, arrivals: state.arrivals + 1 });
 
 export function subscribe(listener: () => void): () => void {
   listeners.add(listener);

@@ -1,4 +1,4 @@
-// The first document. The other examples load after the first screen.
+// The first document.
 import type { SharedState } from "../../share/state.ts";
 
 export const lines = (...texts: string[]) => `${texts.join("\n")}\n`;

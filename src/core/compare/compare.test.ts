@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { custom } from "../../testing/helpers.ts";
 import { applyEdits } from "../base/edit.ts";
-import { lex } from "../lexer/lex.ts";
 import { resolveDialect, resolveProposal } from "../proposals/dialect.ts";
-import { respell } from "../rewrite/respell.ts";
+import { agreementOf } from "./agreement.ts";
+import { compareProposals } from "./comparison.ts";
 import { compareSource, summaryOfCell } from "./same-source.ts";
 import { sideBySide } from "./side-by-side.ts";
 import { tradeOffsOf } from "./trade-offs.ts";
@@ -26,12 +26,12 @@ test.each([
 });
 
 test.each([
-  ["ocaml-today", "f u' 'a'", ["u' 'a': char 61, U+0020, char 61"]],
+  ["ocaml-today", "f u' 'a'", ["u' 'a': char 'a', Uchar.t U+0020, char 'a'"]],
   ["ocaml-today", 'f u"a"', ['u"a": no literal, no literal, no literal']],
   [
     "all",
     "(* ' *) 'λ\nu'λ' @char`a`",
-    ["u'λ': other-notation, U+03BB, other-notation", "@char`a`: no literal, no literal, no literal"],
+    ["u'λ': not its spelling, Uchar.t U+03BB, not its spelling", "@char`a`: no literal, no literal, no literal"],
   ],
 ])("under %s, the matrix of %j", (proposal, source, rows) => {
   const proposals = ["ocaml-today", "ocaml-prefix", "ocaml-angle"].map(resolveProposal);
@@ -52,58 +52,92 @@ test("versions that are alike are shown once, and today's is lowered", () => {
   ]);
 });
 
+const linesOf = ({ listing }) => listing.flatMap(({ isFolded, lines }) => (isFolded ? [] : lines));
+const notesOf = (version) =>
+  linesOf(version).flatMap(({ number, notes }) => notes.map(({ kind }) => `${number} ${kind}`));
+const markedIn = (version) =>
+  linesOf(version).flatMap(({ parts }) => parts.flatMap(({ text, mark }) => (mark ? text : [])));
+
 test("a listing marks what differs and what cannot be said, and folds the rest", () => {
-  const source = `let a = 'a'\n${"let n = 1\n".repeat(20)}let b = '\`'\n`;
-  const [{ listing }] = versionsOf("satysfi-quote", source, ["satysfi-tagged"]);
-  const marked = (line, wanted) => line.parts.flatMap(({ text, mark }) => (mark === wanted ? text : [])).join("");
-  const [first, last] = [listing[0].lines[0], listing[2].lines.at(-1)];
-  expect(listing.map(({ isFolded, count }) => [isFolded, count])).toEqual([
+  const source = `let a = 'λ'\n${"let n = 1\n".repeat(20)}let b = function 'é' -> 'ab'\n`;
+  const [today] = versionsOf("ocaml-overload", source, ["ocaml-today"]);
+  expect(today.listing.map(({ isFolded, count }) => [isFolded, count])).toEqual([
     [false, 3],
     [true, 16],
     [false, 3],
   ]);
-  expect([marked(first, "differs"), marked(last, "cannot")]).toEqual(["@char`a`", "'`'"]);
-  expect(last.reasons[0]).toContain("A backtick");
+  expect(markedIn(today)).toEqual(["Uchar.of_int 0x03BB", "'é'", "'ab'"]);
+  expect(notesOf(today)).toEqual(["22 cannot", "22 cannot", "22 error"]);
 });
 
-test("a version that no longer runs says so", () => {
-  const source = "let f c = match c with | @char`a` -> 1 | _ -> 0\nlet n = f 0x61";
-  const [macro, quote] = versionsOf("satysfi-tagged", source, ["satysfi-macro", "satysfi-quote"]);
-  expect([macro.newError, quote.newError]).toEqual([null, expect.stringContaining("Expected a char")]);
+test("today's own card shows the lines that the others change", () => {
+  const source = `${"let n = 1\n".repeat(30)}let f u = match Uchar.to_int u with 0x2713 -> 1 | _ -> 0`;
+  const [today] = versionsOf("ocaml-today", source, ["ocaml-today", "ocaml-prefix"]);
+  expect(markedIn(today)).toContain("0x2713");
+});
+
+test("each version has its own errors, wherever in the file they are", () => {
+  const source = "let y = 'e'\nlet n = Uchar.to_int y\nlet old = 1 + true";
+  const versions = versionsOf("ocaml-overload", source, ["ocaml-overload", "ocaml-prefix"]);
+  expect(versions.map(notesOf)).toEqual([["2 error", "3 error"], ["3 error"]]);
+});
+
+test("where respelling would change a type, the version takes a conversion and says why", () => {
+  const source =
+    "let f c = match c with | @char`a` -> 1 | _ -> 0\nlet n = f (96 + 1)\nlet g c = match c with | @char`b` -> 1 | _ -> 0\nlet m = List.map g (string-explode `b`)";
+  const versions = versionsOf("satysfi-tagged", source, ["satysfi-macro", "satysfi-quote"]);
+  expect(applyEdits(source, versions[1].edits)).toContain("match char-of-unicode-point c with | 'b'");
+  expect(versions.map(notesOf)).toEqual([[], ["1 detour", "3 detour"]]);
+  expect(agreementOf(versions).groups).toEqual([expect.objectContaining({ summary: "Accepted" })]);
 });
 
 test.each([
-  [
+  ["let c = u'e\u0301'", "rejected"],
+  ["let c = u'\u0301'", "accepted"],
+  ["let c = u'\\u{D800}'", "rejected"],
+  ["let c = Uchar.of_int 0xD800 and d = u'a'", "fails"],
+  ["let c = next u'λ'", "unchecked"],
+])("every notation has the same verdict on %j", (source, outcome) => {
+  const versions = versionsOf("ocaml-prefix", source, ["ocaml-overload", "ocaml-hex", "ocaml-prefix", "ocaml-suffix"]);
+  expect(agreementOf(versions).groups).toEqual([expect.objectContaining({ outcome })]);
+});
+
+const compare = (proposal, source, tab) =>
+  compareProposals({ tab, source, options: { proposal }, custom: null, only: [], scalar: null });
+
+test.each([
+  ["ocaml-prefix", "let f = function '₀' .. '₉' -> 1 | _ -> 0", "ocaml-overload"],
+  ["ocaml-overload", "let f = function u'λ' -> 1 | _ -> 0", "ocaml-prefix"],
+  ["ocaml-today", "let r = f u' 'a'", "ocaml-today"],
+  ["ocaml-prefix", "let c = u'ab'", "ocaml-prefix"],
+  ["ocaml-prefix", "let f u = Uchar.to_int u = 0x3BB", "ocaml-today"],
+  ["satysfi-quote", "let f c = match c with | Char(`a`) -> 1 | _ -> 0", "satysfi-extractor"],
+  ["all", "let f = function u'a' -> 1 | _ -> 0", "ocaml-prefix"],
+  ["all", "let f s = List.map (fun c -> c == 0x22) (string-explode s)", "satysfi-today"],
+  ["all", "val f c = match c with | @char`a` -> 1 | _ -> 0 end", "satysfi-tagged"],
+  ["all", "u'λ' @char`a`", undefined],
+])("with %s chosen, %j is written for %s", (proposal, source, origin) => {
+  const comparison = compare(proposal, source);
+  expect([comparison.tab, comparison.origin?.id]).toEqual([origin ? "side-by-side" : "same-source", origin]);
+});
+
+test("a card has its own spelling, even if the editor mixes those of others", () => {
+  const source = "let f = function '₀' .. '₉' | u'λ' | u'a' | u'é' -> 1 | _ -> 0";
+  const { edits } = compare("ocaml-prefix", source).versions.find(({ ids }) => ids.includes("ocaml-prefix"));
+  expect(applyEdits(source, edits)).toBe("let f = function u'₀' .. u'₉' | u'λ' | u'a' | u'é' -> 1 | _ -> 0");
+});
+
+test("Same source types the whole text", () => {
+  const { matrix } = compare(
     "ocaml-overload",
-    "ocaml-prefix",
-    "['😎'; 'a'; '\\u{2080}'; Uchar.of_int 955]",
-    "[u'😎'; 'a'; u'\\u{2080}'; u'λ']",
-    0,
-  ],
-  ["ocaml-prefix", "ocaml-angle", "[u'a'; u'é'; u'ab']", "['\\u<0061>'; 'é'; u'ab']", 1],
-  [
-    "ocaml-prefix",
-    "ocaml-today",
-    "match f u'a' with u'b' -> u'c'",
-    "match f (Uchar.of_int 0x0061) with u'b' -> Uchar.of_int 0x0063",
-    1,
-  ],
-  ["satysfi-quote", "satysfi-tagged", "['a'; '`']", "[@char`a`; '`']", 1],
-  [
-    "satysfi-tagged",
-    "satysfi-view",
-    "match x with | @char` ` -> @char`b`",
-    "match x with | (char -> #` `#) -> @char`b`",
-    1,
-  ],
-  ["satysfi-view", "satysfi-quote", "match x with |(char -> `<`) -> 1", "match x with | '\\u0x003C' -> 1", 0],
-])("rewriting %s as %s", (from, to, source, rewritten, skippedCount) => {
-  const { edits, skipped } = respell(
-    lex(source, resolveDialect({ proposal: from })),
-    resolveDialect({ proposal: to }),
-    new Set(),
+    "let x : Uchar.t = 'e'\nlet y = 'e'\nlet z : Uchar.t = y",
+    "same-source",
   );
-  expect([applyEdits(source, edits), skipped.length]).toEqual([rewritten, skippedCount]);
+  expect([matrix.verdicts[1], ...matrix.rows.map(({ cells }) => cells[1])].map(summaryOfCell)).toEqual([
+    "type error",
+    "Uchar.t U+0065",
+    "char 'e'",
+  ]);
 });
 
 test("today's code under a baseline is adopted for each notation", () => {

@@ -1,8 +1,10 @@
 // The four ways to compare proposals, each as plain data that the page draws and that Markdown can be made of.
 
-import { type Dialect, type Options, resolveDialect, resolveProposal } from "../proposals/dialect.ts";
-import type { Host } from "../proposals/proposal.ts";
+import { rivalsOf } from "../proposals/custom.ts";
+import { type Dialect, type Options, resolveDialect } from "../proposals/dialect.ts";
+import type { CustomProposal, Host, Proposal } from "../proposals/proposal.ts";
 import { whyUnspellable } from "../rewrite/unspellable.ts";
+import { writtenIn } from "./origin.ts";
 import { compareSource, type Matrix } from "./same-source.ts";
 import { type Spellings, spellingsOf } from "./same-value.ts";
 import { sideBySide, type Version } from "./side-by-side.ts";
@@ -10,10 +12,14 @@ import type { ComparisonTab } from "./tabs.ts";
 import { type TradeOffs, tradeOffsOf } from "./trade-offs.ts";
 
 export interface ComparisonRequest {
-  tab: ComparisonTab;
+  /** Without one, a program gets Side by side, and any other text Same source. */
+  tab?: ComparisonTab;
   source: string;
   options: Options;
-  rivals: Options["proposal"][];
+  /** The user's own proposal, which is compared with those of its language. */
+  custom: CustomProposal | null;
+  /** The ids to narrow it to. If none of them is offered, all are compared. */
+  only: readonly string[];
   /** The value at the cursor, if there is one. */
   scalar: number | null;
 }
@@ -24,29 +30,54 @@ export interface Rival {
   host: Host | null;
 }
 
-export type Comparison = { rivals: Rival[] } & (
-  | { tab: "side-by-side"; versions: Version[] }
+export type Comparison = { offered: Rival[]; rivals: Rival[] } & (
+  | { tab: "side-by-side"; origin: Rival | null; versions: Version[] }
   | { tab: "same-source"; matrix: Matrix }
   | { tab: "same-value"; scalar: number | null; spellings: (Spellings & { whyNot: string })[] }
   | { tab: "trade-offs"; rows: TradeOffs[] }
 );
 
-export function compareProposals({ tab, source, options, rivals: wanted, scalar }: ComparisonRequest): Comparison {
+export type SideBySideResult = Comparison & { tab: "side-by-side" };
+
+export const titlesAmong = (rivals: readonly Rival[], ids: readonly string[]): string[] =>
+  rivals.flatMap(({ id, title }) => (ids.includes(id) ? title : []));
+
+const rivalOf = ({ id, title, host }: Proposal): Rival => ({ id, title, host });
+
+export function compareProposals({
+  tab: wanted,
+  source,
+  options,
+  custom,
+  only,
+  scalar,
+}: ComparisonRequest): Comparison {
   const dialect = resolveDialect(options);
-  const proposals = wanted.map(resolveProposal);
+  const isAboutText = wanted !== "same-value" && wanted !== "trade-offs";
+  const origin = isAboutText ? writtenIn(source, dialect, rivalsOf(dialect.proposal.host, custom)) : null;
+  const tab = wanted ?? (origin ? "side-by-side" : "same-source");
+  const offered = rivalsOf(tab === "same-value" ? null : (origin ?? dialect.proposal).host, custom);
+  const chosen = offered.filter(({ id }) => only.includes(id));
+  const proposals = chosen.length > 0 ? chosen : offered;
   const dialects = proposals.map((proposal) => ({ ...dialect, proposal, latin1: false }));
-  const rivals = proposals.map(({ id, title, host }) => ({ id, title, host }));
+  const names = { offered: offered.map(rivalOf), rivals: proposals.map(rivalOf) };
+  const written = { ...dialect, proposal: origin ?? dialect.proposal };
   switch (tab) {
     case "side-by-side":
-      return { tab, rivals, versions: sideBySide(source, dialect, proposals) };
+      return {
+        tab,
+        ...names,
+        origin: origin && rivalOf(origin),
+        versions: origin ? sideBySide(source, written, proposals) : [],
+      };
     case "same-source":
-      return { tab, rivals, matrix: compareSource(source, dialect, proposals) };
+      return { tab, ...names, matrix: compareSource(source, written, proposals) };
     case "trade-offs":
-      return { tab, rivals, rows: dialects.map(tradeOffsOf) };
+      return { tab, ...names, rows: dialects.map(tradeOffsOf) };
     case "same-value": {
       const spell = (each: Dialect) =>
         scalar === null ? [] : { ...spellingsOf(scalar, each), whyNot: whyUnspellable(scalar, each) };
-      return { tab, rivals, scalar, spellings: dialects.flatMap(spell) };
+      return { tab, ...names, scalar, spellings: dialects.flatMap(spell) };
     }
   }
 }

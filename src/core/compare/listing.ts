@@ -1,25 +1,36 @@
 // A program as a listing: highlighted, with some places marked, and the long stretches between them folded.
 
 import { Lines } from "../base/lines.ts";
-import { firstReaching, overlapsAny, type Span } from "../base/span.ts";
+import { firstReaching, joinedSpans, type Span } from "../base/span.ts";
 import type { Lexed } from "../lexer/lexed.ts";
 import { KIND_NAMES, Kind } from "../lexer/tokens.ts";
 
 const CONTEXT_LINES = 2;
 const SHORTEST_FOLD = 4;
+/** A program of no more lines is shown whole. */
+const SHORT_PROGRAM = 16;
 /** Of the lines around marks, and of the lines inside folds, a listing has this many each. */
 const MOST_LINES = 200;
 const LONGEST_LINE = 500;
 
+/**
+ * From the loudest to the quietest. `cannot` is what the notation has no way to say, `detour` what it says at more
+ * length, `kept` a number that stays one, and `differs` any other place where the versions differ.
+ */
+const MARK_KINDS = ["cannot", "error", "warning", "detour", "hint", "kept", "differs"] as const;
+
+export type MarkKind = (typeof MARK_KINDS)[number];
+
 export interface Mark extends Span {
-  /** Why the notation cannot say this. Null if the place merely differs. */
-  reason: string | null;
+  kind: MarkKind;
+  note?: string;
 }
 
 export interface Line {
   number: number;
-  parts: { text: string; kind: string; mark: "differs" | "cannot" | null }[];
-  reasons: string[];
+  /** A literal is one part, however many tokens it has. */
+  parts: { text: string; kind: string; mark: MarkKind | null }[];
+  notes: { kind: MarkKind; text: string }[];
 }
 
 /** A fold that is too long to be opened has no `lines`. */
@@ -31,16 +42,25 @@ export interface Stretch {
 }
 
 function lineOf({ tokens, source, literals }: Lexed, marks: readonly Mark[], span: Span, number: number): Line {
-  const line: Line = { number, parts: [], reasons: [] };
+  const line: Line = { number, parts: [], notes: [] };
+  const own = marks.filter(({ from, to }) => from <= span.to && to >= span.from);
+  for (const { from, kind, note } of own)
+    if (note && from >= span.from && !line.notes.some(({ text }) => text === note))
+      line.notes.push({ kind, text: note });
   const end = Math.min(span.to, span.from + LONGEST_LINE);
-  for (let index = tokens.indexAt(span.from); tokens.from(index) < end; index++) {
-    const [from, to] = [Math.max(tokens.from(index), span.from), Math.min(tokens.to(index), end)];
-    const next = marks[firstReaching(marks, from + 1)];
-    const mark = next && next.from < to ? next : null;
-    const isInLiteral = overlapsAny(literals, { from, to });
-    const kind = KIND_NAMES[isInLiteral ? Kind.Literal : (tokens.kind(index) ?? Kind.Space)] as string;
-    line.parts.push({ text: source.slice(from, to), kind, mark: mark && (mark.reason ? "cannot" : "differs") });
-    if (mark?.reason && !line.reasons.includes(mark.reason)) line.reasons.push(mark.reason);
+  for (let from = span.from; from < end; ) {
+    const index = tokens.indexAt(from);
+    const literal = literals[firstReaching(literals, from + 1)];
+    const isLiteral = literal !== undefined && literal.from <= from;
+    const to = Math.min(isLiteral ? literal.to : tokens.to(index), end);
+    const isIndentation = from === span.from && tokens.kind(index) === Kind.Space;
+    const over = isIndentation ? [] : own.filter((mark) => mark.from < to && from < mark.to);
+    line.parts.push({
+      text: source.slice(from, to),
+      kind: KIND_NAMES[isLiteral ? Kind.Literal : (tokens.kind(index) ?? Kind.Space)] as string,
+      mark: MARK_KINDS.find((kind) => over.some((mark) => mark.kind === kind)) ?? null,
+    });
+    from = to;
   }
   if (end < span.to) line.parts.push({ text: "…", kind: "comment", mark: null });
   return line;
@@ -52,13 +72,16 @@ export function listingOf(lexed: Lexed, marks: readonly Mark[]): Stretch[] {
   const spans: Span[] = [];
   for (let at = 0; at < lexed.source.length; at = lines.spanAt(at).to + 1) spans.push(lines.spanAt(at));
 
+  const marked = joinedSpans(marks);
   const isNearMark = (index: number) => {
     const from = spans[index - CONTEXT_LINES]?.from ?? 0;
     const to = spans[index + CONTEXT_LINES]?.to ?? lexed.source.length;
-    return (marks[firstReaching(marks, from + 1)]?.from ?? Number.POSITIVE_INFINITY) <= to;
+    return (marked[firstReaching(marked, from + 1)]?.from ?? Number.POSITIVE_INFINITY) <= to;
   };
   // Without any mark, the start stands for the whole.
-  const isShown = spans.map((_, index) => isNearMark(index) || (marks.length === 0 && index <= 2 * CONTEXT_LINES));
+  const isShown = spans.map(
+    (_, index) => spans.length <= SHORT_PROGRAM || isNearMark(index) || (marks.length === 0 && index < SHORT_PROGRAM),
+  );
 
   const stretches: Stretch[] = [];
   const room = { shown: MOST_LINES, folded: MOST_LINES };

@@ -1,15 +1,21 @@
 // One document under several proposals: a row for each literal or contested place, and a column for each proposal.
 
-import { type Analysis, analyzeIn } from "../analysis.ts";
 import { type Diagnostic, explain, isError } from "../base/diagnostic.ts";
 import { Lines } from "../base/lines.ts";
-import { bySourceOrder, firstReaching, joinedSpans, type Span } from "../base/span.ts";
+import { bySourceOrder, firstReaching, joinedSpans, overlapsAny, type Span } from "../base/span.ts";
 import { describeTokens, shownTokens } from "../lexer/differences.ts";
 import { lex } from "../lexer/lex.ts";
+import { proposedLiteralsIn } from "../lexer/lexed.ts";
+import { spellChar } from "../lexer/spell.ts";
+import type { LiteralType } from "../program/typing/literals.ts";
+import { LITERAL_BASES } from "../program/typing/literals.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import type { Proposal } from "../proposals/proposal.ts";
+import { isOverloaded } from "../proposals/proposal.ts";
 import { baselineOf } from "../proposals/registry.ts";
-import { hex, startOf, uPlus } from "../unicode/scalar.ts";
+import { startOf, uPlus } from "../unicode/scalar.ts";
+import type { Judged } from "./verdict.ts";
+import { judge } from "./verdict.ts";
 
 const MOST_ROWS = 50;
 /** Rows are chosen from this many places, those on which the proposals disagree first. */
@@ -17,11 +23,37 @@ const MOST_EXAMINED = 2000;
 const LONGEST_LINE = 400;
 const LONGEST_TEXT = 60;
 
-export type Cell =
-  | { kind: "value"; scalar: number; isChar: boolean; detail: string }
-  | { kind: "error"; code: string; detail: string }
-  /** The place is ordinary tokens, which `detail` lists. */
-  | { kind: "tokens"; detail: string };
+export interface Cell {
+  /** `foreign` is a rival's spelling, which is no fault of the text's. `plain` is ordinary tokens, or no verdict. */
+  kind: "value" | "good" | "error" | "foreign" | "plain";
+  /** What it says in short. Cells agree if this and the type do. */
+  words: string;
+  /** In OCaml, where a literal has one of two. */
+  type?: "char" | "Uchar.t";
+  detail: string;
+}
+
+/** In front of the words, so that no verdict is told by colour alone. */
+export const CELL_MARKS: Partial<Record<Cell["kind"], string>> = { good: "✓ ", error: "✕ " };
+
+const ERROR_WORDS: Partial<Record<string, string>> = {
+  "other-notation": "not its spelling",
+  "grapheme-cluster": "several scalars",
+  "multiple-scalars": "several scalars",
+  unterminated: "not closed",
+  "delimiter-clash": "quote is taken",
+  "needs-level": "above this level",
+  syntax: "syntax error",
+  "type-mismatch": "type error",
+  aborted: "aborts",
+  unsupported: "unknown name",
+};
+
+const errorCell = (code: string, detail: string): Cell => ({
+  kind: code === "other-notation" ? "foreign" : "error",
+  words: ERROR_WORDS[code] ?? code.replaceAll("-", " "),
+  detail,
+});
 
 export interface MatrixRow extends Span {
   /** `line:column` */
@@ -33,8 +65,8 @@ export interface MatrixRow extends Span {
 export interface Matrix {
   rows: MatrixRow[];
   placeCount: number;
-  /** For each proposal, its lexical errors in the whole document. Null under `all`, whose text is no program. */
-  errorCounts: number[] | null;
+  /** Each proposal's verdict on the whole text. Null under `all`, whose text is no program. */
+  verdicts: Cell[] | null;
 }
 
 /** Under `all` only its own literals count, since each host would take the other's comments for code. */
@@ -44,14 +76,41 @@ function placesUnderAll(source: string, dialect: Dialect): Span[] {
   return joinedSpans([...literals, ...contested.filter(({ from }) => !tokens.isTrivia(tokens.indexAt(from)))]);
 }
 
-interface Column {
-  analysis: Analysis;
+interface Column extends Judged {
   errors: Diagnostic[];
+  /** By their starts, the literals whose type inference has chosen. */
+  inferred: Map<number, LiteralType>;
 }
 
-function columnOf(source: string, dialect: Dialect): Column {
-  const analysis = analyzeIn(source, dialect);
-  return { analysis, errors: analysis.diagnostics.filter(isError) };
+function columnOf(source: string, dialect: Dialect, original?: Judged): Column {
+  const judged = judge(source, dialect, original);
+  const typed = isOverloaded(dialect.proposal) ? (judged.execution?.literalTypes ?? []) : [];
+  return {
+    ...judged,
+    errors: judged.analysis.diagnostics
+      .concat(judged.execution?.literalErrors ?? [])
+      .filter(isError)
+      .sort(bySourceOrder),
+    inferred: new Map(typed.map((literal) => [literal.from, literal])),
+  };
+}
+
+function verdictCell({ verdict }: Column, lines: Lines, original: Judged): Cell {
+  const { outcome, problems, caveat } = verdict;
+  const errors = problems.filter(({ severity }) => severity === "error");
+  // The other errors may follow from a spelling that is not this proposal's.
+  const error = errors.find(({ code }) => code === "other-notation") ?? errors[0];
+  if (error) {
+    // Without a prefix, `u'a'` is a name that nothing defines.
+    const isSpelling = error.code === "unsupported" && overlapsAny(proposedLiteralsIn(original.analysis), error);
+    const cell = errorCell(
+      isSpelling ? "other-notation" : error.code,
+      `At ${lines.label(error.from)}: ${error.message}`,
+    );
+    return outcome === "fails" ? { ...cell, words: "fails when run" } : cell;
+  }
+  if (caveat) return { kind: "plain", words: "no error found", detail: caveat };
+  return { kind: "good", words: "accepted", detail: "The text is read and runs without an error." };
 }
 
 const overlapping = <Item extends Span>(items: readonly Item[], { from, to }: Span): Item | null => {
@@ -59,25 +118,27 @@ const overlapping = <Item extends Span>(items: readonly Item[], { from, to }: Sp
   return item && item.from < to ? item : null;
 };
 
-function cellAt({ analysis: { literals, tokens }, errors }: Column, place: Span): Cell {
+function cellAt({ analysis: { literals, tokens, dialect }, errors, inferred }: Column, place: Span): Cell {
   const error = overlapping(errors, place);
-  if (error) return { kind: "error", code: error.code, detail: explain(error).message };
-  const detail = describeTokens(shownTokens(tokens, tokens.indexAt(place.from), tokens.indexAt(place.to - 1)));
+  if (error) return errorCell(error.code, explain(error).message);
+  const read = describeTokens(shownTokens(tokens, tokens.indexAt(place.from), tokens.indexAt(place.to - 1)));
   const literal = overlapping(literals, place);
-  if (!literal || literal.scalar === null) return { kind: "tokens", detail };
-  return { kind: "value", scalar: literal.scalar, isChar: literal.form === "char", detail };
+  const detail = `This is read as ${read}.`;
+  if (!literal || literal.scalar === null) return { kind: "plain", words: "no literal", detail };
+  if (dialect.proposal.host !== "ocaml") return { kind: "value", words: uPlus(literal.scalar), detail };
+  const typed = literal.form === "char" ? inferred.get(literal.from) : undefined;
+  const type = typed?.type ?? (literal.form === "char" ? "char" : "Uchar.t");
+  const words = type === "char" ? spellChar(literal.scalar) : uPlus(literal.scalar);
+  return { kind: "value", words, type, detail: typed ? `${detail} ${LITERAL_BASES[typed.basis]}` : detail };
 }
 
-/** What a cell says in short. Cells agree if this does. */
-export function summaryOfCell(cell: Cell): string {
-  if (cell.kind === "value") return cell.isChar ? `char ${hex(cell.scalar, 2)}` : uPlus(cell.scalar);
-  return cell.kind === "error" ? cell.code : "no literal";
-}
+export const summaryOfCell = ({ type, words }: Cell): string => (type ? `${type} ${words}` : words);
 
 export function compareSource(source: string, dialect: Dialect, proposals: readonly Proposal[]): Matrix {
   const lines = new Lines(source);
-  const columnsOf = (text: string) => proposals.map((proposal) => columnOf(text, { ...dialect, proposal }));
-  const columns = dialect.proposal.host ? columnsOf(source) : null;
+  const original = dialect.proposal.host ? judge(source, dialect) : undefined;
+  const columnsOf = (text: string) => proposals.map((proposal) => columnOf(text, { ...dialect, proposal }, original));
+  const columns = original && columnsOf(source);
   const places = columns
     ? joinedSpans(columns.flatMap(({ analysis }): Span[] => [...analysis.literals, ...analysis.contested]))
     : placesUnderAll(source, dialect);
@@ -102,6 +163,6 @@ export function compareSource(source: string, dialect: Dialect, proposals: reado
   return {
     rows: chosen.sort(bySourceOrder),
     placeCount: places.length,
-    errorCounts: columns?.map(({ errors }) => errors.length) ?? null,
+    verdicts: (original && columns?.map((column) => verdictCell(column, lines, original))) ?? null,
   };
 }

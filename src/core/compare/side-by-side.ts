@@ -1,83 +1,133 @@
-// One program, written in each of several notations.
+// One program, written in each of several notations, with each one's verdict on its own version.
 
-import { type Diagnostic, explain, isError } from "../base/diagnostic.ts";
-import { applyEdits, type Edit } from "../base/edit.ts";
-import { LIMITS } from "../base/limits.ts";
-import { Lines } from "../base/lines.ts";
-import { bySourceOrder } from "../base/span.ts";
+import type { Edit } from "../base/edit.ts";
+import { applyEdits } from "../base/edit.ts";
+import { bySourceOrder, joinedSpans, overlapsAny } from "../base/span.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Lexed } from "../lexer/lexed.ts";
-import { execute } from "../program/execute.ts";
-import { standingDiagnostics } from "../program/fragments.ts";
+import { proposedLiteralsIn } from "../lexer/lexed.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import type { Proposal } from "../proposals/proposal.ts";
+import { isBaseline } from "../proposals/proposal.ts";
+import { baselineOf } from "../proposals/registry.ts";
 import type { Respelling } from "../rewrite/respell.ts";
-import { translate } from "../rewrite/translate.ts";
-import { listingOf, type Mark, type Stretch } from "./listing.ts";
-
-/** A longer program is not run again in each notation. */
-const LONGEST_TRIED = 50_000;
+import { respell } from "../rewrite/respell.ts";
+import { adopted, editsBetween, meantToday, translate } from "../rewrite/translate.ts";
+import type { Mark, MarkKind, Stretch } from "./listing.ts";
+import { listingOf } from "./listing.ts";
+import type { Judged, Verdict } from "./verdict.ts";
+import { judge } from "./verdict.ts";
 
 export interface Version {
-  /** The proposals that write the program in just this way. */
+  /** The proposals that write the program in just this way, and judge it alike. */
   ids: string[];
   /** What turns the source into this version. */
   edits: Edit[];
   listing: Stretch[];
-  /** An error that the program has only in this version, other than those marked in the listing. */
-  newError: string | null;
+  verdict: Verdict;
+}
+
+interface Attempt extends Judged {
+  edits: Edit[];
+  /** In the version's own text. */
+  marks: Mark[];
 }
 
 /** Where the edits' texts and the skipped places are, once the edits have been made. */
-function marksOf({ edits, skipped }: Respelling): Mark[] {
+function marksOf({ edits, skipped }: Respelling, skippedKind: MarkKind): Mark[] {
   const marks: Mark[] = [];
   let shift = 0;
   for (const place of [...edits, ...skipped].sort(bySourceOrder)) {
     const from = place.from + shift;
-    if ("reason" in place) marks.push({ from, to: place.to + shift, reason: place.reason });
-    else {
-      const { insert } = place;
-      const start = from + insert.length - insert.trimStart().length;
-      if (insert.trim()) marks.push({ from: start, to: start + insert.trim().length, reason: null });
-      shift += insert.length - (place.to - place.from);
+    if ("reason" in place) {
+      marks.push({ from, to: place.to + shift, kind: skippedKind, note: place.reason });
+      continue;
     }
+    const { insert, detour } = place;
+    const start = from + insert.length - insert.trimStart().length;
+    const kind = detour ? "detour" : "differs";
+    if (insert.trim()) marks.push({ from: start, to: start + insert.trim().length, kind, note: detour });
+    shift += insert.length - (place.to - place.from);
   }
   return marks;
 }
 
-function runErrors(lexed: Lexed): Diagnostic[] {
-  const execution = lexed.source.length <= LONGEST_TRIED ? execute(lexed) : null;
-  return execution ? standingDiagnostics(execution, LIMITS.diagnosticsShown).filter(isError) : [];
+function attemptOf(from: Lexed, respelling: Respelling, target: Dialect, original?: Judged): Attempt {
+  const edits = respelling.edits.map(({ from, to, insert }) => ({ from, to, insert }));
+  const marks = marksOf(respelling, isBaseline(from.dialect.proposal) ? "kept" : "cannot");
+  return { ...judge(applyEdits(from.source, edits), target, original), edits, marks };
 }
 
-/** Respelling can change a type: a view looks at a string, where a tag's literal matched an integer. */
-function newErrorOf(version: Lexed, before: readonly Diagnostic[]): string | null {
-  const lines = new Lines(version.source);
-  const [error] = runErrors(version).slice(before.length);
-  return error ? `${lines.label(error.from)} ${error.code}: ${explain(error).message}` : null;
+const isRejected = ({ verdict, marks }: Attempt) =>
+  verdict.outcome === "rejected" || marks.some(({ kind }) => kind === "cannot");
+
+/**
+ * Respelling alone can change a type: SATySFi's quotes make a `char`, where a tag's literal matched an integer. Going
+ * by way of today's code finds the conversion, or keeps the number, as someone who wrote the program afresh would.
+ */
+function byWayOfToday(origin: Lexed, target: Dialect): Attempt | null {
+  const { host } = target.proposal;
+  const code = host === "satysfi" && !isBaseline(target.proposal) ? meantToday(origin) : null;
+  if (code === null) return null;
+  const today = lex(code, { ...target, proposal: baselineOf("satysfi") });
+  const characters = new Set(origin.literals.flatMap(({ scalar }) => scalar ?? []));
+  const attempt = attemptOf(today, adopted(today, target, characters), target);
+  return attempt.edits.length > 0 ? { ...attempt, edits: editsBetween(origin, attempt.analysis) } : null;
 }
 
+function versionIn(original: Judged, target: Dialect): Attempt {
+  const origin = original.analysis;
+  if (target.proposal.id === origin.dialect.proposal.id) return { ...original, edits: [], marks: [] };
+  const direct = attemptOf(origin, translate(origin, target), target, original);
+  const indirect = isRejected(direct) ? byWayOfToday(origin, target) : null;
+  return indirect && !isRejected(indirect) ? indirect : direct;
+}
+
+/** A text that mixes notations is first put into the one that most of it has. */
+function inOneNotation(lexed: Lexed): Lexed {
+  const strays = lexed.literals.filter(({ rejection }) => rejection === "other-notation");
+  if (strays.length === 0) return lexed;
+  const edits = respell(lexed, lexed.dialect, { scalars: new Set() }).edits.filter((edit) => overlapsAny(strays, edit));
+  return lex(applyEdits(lexed.source, edits), lexed.dialect);
+}
+
+/** Where a notation cannot say something, the error that follows would only repeat that. */
+function withProblems(marks: readonly Mark[], { problems }: Verdict): Mark[] {
+  const unsayable = marks.filter(({ kind }) => kind === "cannot");
+  const isExplained = (problem: Verdict["problems"][number]) =>
+    problem.code === "other-notation" && overlapsAny(unsayable, problem);
+  const shown = problems.filter((problem) => !isExplained(problem));
+  return [...marks, ...shown.map(({ from, to, severity, message }) => ({ from, to, kind: severity, note: message }))];
+}
+
+/** `dialect` is the one that the source is written in. */
 export function sideBySide(source: string, dialect: Dialect, proposals: readonly Proposal[]): Version[] {
-  const lexed = lex(source, dialect);
-  const errors = runErrors(lexed);
-  const literals = lexed.literals.filter(({ form }) => form !== "char");
+  const written = lex(source, dialect);
+  const origin = inOneNotation(written);
+  const original = judge(origin.source, dialect);
+  const attempts = proposals.map((proposal) => ({ id: proposal.id, ...versionIn(original, { ...dialect, proposal }) }));
+  // The text as it stands shows the places that the others change.
+
+  const respelled = attempts.filter(({ analysis }) => !isBaseline(analysis.dialect.proposal));
+  const changed = [...proposedLiteralsIn(origin), ...respelled.flatMap(({ edits }) => edits)];
+  const contested = joinedSpans(changed).map(({ from, to }): Mark => ({ from, to, kind: "differs" }));
+
   const versions = new Map<string, Version>();
-  for (const proposal of proposals) {
-    const isOwn = proposal.id === dialect.proposal.id;
-    const respelling = isOwn ? { edits: [], skipped: [] } : translate(lexed, { ...dialect, proposal });
-    const { edits, skipped } = respelling;
-    const version = lex(applyEdits(source, edits), { ...dialect, proposal });
-    const newError = skipped.length > 0 ? null : newErrorOf(version, errors);
-    const key = JSON.stringify([version.source, skipped, newError]);
+  for (const { id, analysis, verdict, edits, marks } of attempts) {
+    const key = JSON.stringify([analysis.source, marks, verdict]);
     const twin = versions.get(key);
     if (twin) {
-      twin.ids.push(proposal.id);
+      twin.ids.push(id);
       continue;
     }
-    // The source itself shows the places at which the others differ.
-    const isUnchanged = edits.length + skipped.length === 0;
-    const marks = isUnchanged ? literals.map(({ from, to }) => ({ from, to, reason: null })) : marksOf(respelling);
-    versions.set(key, { ids: [proposal.id], edits, listing: listingOf(version, marks), newError });
+    const own = proposedLiteralsIn(analysis);
+    const differing = edits.length === 0 ? contested : own.map(({ from, to }): Mark => ({ from, to, kind: "differs" }));
+    versions.set(key, {
+      ids: [id],
+      edits: origin === written ? edits : editsBetween(written, analysis),
+      listing: listingOf(analysis, withProblems([...marks, ...differing], verdict).sort(bySourceOrder)),
+      verdict,
+    });
   }
   return [...versions.values()];
 }

@@ -105,3 +105,7 @@ export const isFailingCall = ({ form, rejection }: Literal): boolean => form ===
 /** The places of the lexical errors that a compiler would report too, in source order. */
 export const refusedSpans = (lexed: Lexed): Span[] =>
   errorSpans({ ...lexed, literals: lexed.literals.filter((literal) => !isFailingCall(literal)) });
+
+/** The literals in a proposed spelling, as opposed to today's `char` and conversions. */
+export const proposedLiteralsIn = ({ literals }: Lexed): Literal[] =>
+  literals.filter(({ form }) => form === "notation");

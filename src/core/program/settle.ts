@@ -6,6 +6,7 @@ import type { Diagnostic } from "../base/diagnostic.ts";
 import type { Lexed } from "../lexer/lexed.ts";
 import { isOverloaded } from "../proposals/proposal.ts";
 import { descendants } from "../syntax/walk.ts";
+import { TYPES } from "./builtins.ts";
 import { CHECKING_STEPS_PER_CHARACTER, checkingFuel } from "./fuel.ts";
 import { expand, macrosAmong, refusalsOf } from "./macros.ts";
 import type { Meanings } from "./meanings.ts";
@@ -16,6 +17,7 @@ import { Machine } from "./runtime/machine.ts";
 import { Choices } from "./typing/choices.ts";
 import { Inference } from "./typing/infer.ts";
 import type { LiteralType } from "./typing/literals.ts";
+import { declarationOf } from "./typing/types.ts";
 
 export interface Settled {
   program: Program;
@@ -26,12 +28,12 @@ export interface Settled {
   literalErrors: readonly Diagnostic[];
 }
 
-function settleByTypes(program: Program): Settled {
-  const fuel = checkingFuel();
-  const inference = new Inference(program.library, fuel, program.lexed.dialect);
+const inferenceFor = ({ library, lexed }: Program) => new Inference(library, checkingFuel(), lexed.dialect);
+
+function settleByTypes(program: Program, inference = inferenceFor(program)): Settled {
   const literalErrors = program.units.flatMap(({ item, isRejected }) => {
     if (isRejected) return [];
-    fuel.refill(item, CHECKING_STEPS_PER_CHARACTER);
+    inference.unifier.fuel.refill(item, CHECKING_STEPS_PER_CHARACTER);
     return inference.unit(item).diagnostics.filter(({ code }) => code === "needs-level");
   });
   const meanings = { choices: inference.choices, spliced: new Map() };
@@ -59,9 +61,25 @@ export function settle(program: Program): Settled {
   return { program, meanings: { choices: new Choices(), spliced: new Map() }, literalTypes: [], literalErrors: [] };
 }
 
+const startsOfScalars = (typed: readonly LiteralType[]) =>
+  typed.flatMap(({ from, type }) => (type === "Uchar.t" ? from : []));
+
 /** Under an overloaded notation, the starts of the literals that inference makes a `Uchar.t`. */
 export function startsTypedAsScalar(lexed: Lexed): Set<number> {
   const program = isOverloaded(lexed.dialect.proposal) ? programOf(lexed) : null;
-  const typed = program ? settleByTypes(program).literalTypes : [];
-  return new Set(typed.flatMap(({ from, type }) => (type === "Uchar.t" ? from : [])));
+  return new Set(program ? startsOfScalars(settleByTypes(program).literalTypes) : []);
+}
+
+/**
+ * The same, with the literals that only a later use shows to be meant so, such as the one in
+ * `let y = 'e' in Uchar.to_int y`. Overloading makes that a `char`, and any other notation would mark it.
+ */
+export function startsMeantAsScalar(lexed: Lexed): Set<number> {
+  const program = isOverloaded(lexed.dialect.proposal) ? programOf(lexed) : null;
+  if (!program) return new Set();
+  const inference = inferenceFor(program);
+  inference.undecided = [];
+  const { literalTypes } = settleByTypes(program, inference);
+  const decidedLater = inference.undecided.filter(({ type }) => declarationOf(type) === TYPES.uchar);
+  return new Set([...startsOfScalars(literalTypes), ...decidedLater.map(({ from }) => from)]);
 }

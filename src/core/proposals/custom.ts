@@ -1,8 +1,9 @@
 // Checks a proposal that a user defined. It may come from a form, a link or untyped JavaScript.
+
 import { isInvisible } from "../unicode/properties.ts";
 import { codePoints, isSurrogate } from "../unicode/scalar.ts";
 import type { CustomProposal, Escape, Host, Proposal } from "./proposal.ts";
-import { baselineOf } from "./registry.ts";
+import { baselineOf, proposalsOf } from "./registry.ts";
 
 export const CUSTOM_ID = "custom";
 
@@ -85,4 +86,10 @@ export function proposalFromCustom(definition: unknown): Proposal {
   const { conversion, uncheckedConversion } = baselineOf(custom.host);
   const summary = "A notation defined in this page. It travels in the link.";
   return { ...custom, id: CUSTOM_ID, conversion, uncheckedConversion, summary, pros: [], cons: [], sources: [] };
+}
+
+/** The proposals of one host, or with null of both, and the user's own if it is among them. */
+export function rivalsOf(host: Host | null, custom: CustomProposal | null): Proposal[] {
+  const isOwnAmong = custom && (host === null || host === custom.host);
+  return [...proposalsOf(host), ...(isOwnAmong ? [proposalFromCustom(custom)] : [])];
 }

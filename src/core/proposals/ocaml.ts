@@ -1,12 +1,12 @@
 // The candidates for OCaml.
 import type { Escape, Proposal, QuotedNotation } from "./proposal.ts";
 
-const FORUM = {
+export const FORUM = {
   title: "OCaml forum",
   url: "https://discuss.ocaml.org/t/literals-for-uchar-t-unicode-code-points-more-precisely-unicode-scalar-values/13111",
 };
 const ISSUE = { title: "ocaml#12696", url: "https://github.com/ocaml/ocaml/issues/12696" };
-const PULL_REQUEST = { title: "ocaml#13951", url: "https://github.com/ocaml/ocaml/pull/13951" };
+export const PULL_REQUEST = { title: "ocaml#13951", url: "https://github.com/ocaml/ocaml/pull/13951" };
 
 /** The escape that OCaml's strings have today. */
 export const STRING_ESCAPE: Escape = { prefix: "\\u{", suffix: "}", radix: 16, minDigits: 1, maxDigits: 6 };
@@ -50,6 +50,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     summary: "Overloaded quotes, with angle brackets around the digits of the escape.",
     pros: ["An escape for one scalar value looks unlike the string escape, which yields bytes."],
     cons: ["One number gets two spellings.", NEEDS_TYPES],
+    sources: [],
   },
   {
     ...shared,
@@ -69,6 +70,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     summary: "Overloaded quotes, where `\\x` takes three to six digits. Two digits stay a `char`.",
     pros: ["It extends an escape that everybody knows."],
     cons: ["A leading zero changes the type.", "In a string, `\\x288F` already means `(8F`."],
+    sources: [FORUM],
   },
   {
     ...shared,
@@ -87,6 +89,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     summary: 'A `u` after the quote makes a `Uchar.t`, always. `"…"u` is a string that must be valid UTF-8.',
     pros: ["It follows the suffixes of numbers, as in `1L`, and needs no overloading."],
     cons: ["`g 'a'u` passes two arguments today.", "The reader learns the type last."],
+    sources: [FORUM],
   },
   {
     ...shared,

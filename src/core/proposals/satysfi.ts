@@ -1,10 +1,9 @@
 // The candidates for SATySFi.
 import type { Proposal } from "./proposal.ts";
 
-const shared = {
-  host: "satysfi",
-  sources: [{ title: "SATySFi#290", url: "https://github.com/gfngfn/SATySFi/pull/290" }],
-} as const;
+export const ADD_CHAR = { title: "SATySFi#290", url: "https://github.com/gfngfn/SATySFi/pull/290" };
+
+const shared = { host: "satysfi", sources: [ADD_CHAR] } as const;
 
 const TRIMMED = "A plain string loses its outer spaces, so a space needs `#` on both sides.";
 

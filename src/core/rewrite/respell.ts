@@ -3,19 +3,25 @@
 import type { Edit } from "../base/edit.ts";
 import type { Span } from "../base/span.ts";
 import { bySourceOrder } from "../base/span.ts";
-import type { Lexed, Literal } from "../lexer/lexed.ts";
+import { lex } from "../lexer/lex.ts";
+import type { Lexed, Literal, LiteralCode } from "../lexer/lexed.ts";
 import { markedStringsIn } from "../lexer/ocaml/marked-strings.ts";
-import { spellIn } from "../lexer/spell.ts";
+import { contentOf } from "../lexer/quoted.ts";
+import { escapeText, satysfiString, spellIn } from "../lexer/spell.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { allows } from "../proposals/levels.ts";
 import type { Proposal } from "../proposals/proposal.ts";
 import { isOverloaded, isPatternOnly, utf8MarksOf } from "../proposals/proposal.ts";
+import { isSafeUnescaped } from "../unicode/appearance.ts";
+import { codePoints } from "../unicode/scalar.ts";
+import { DETOURS, whyEscaped } from "./detours.ts";
 import { Fixer } from "./fixer.ts";
 import { padded } from "./padding.ts";
 import { whyUnspellable } from "./unspellable.ts";
 
 export interface Respelling {
-  edits: Edit[];
+  /** `detour` says why an edit writes more than a plain literal. */
+  edits: (Edit & { detour?: string })[];
   /** What has no equivalent in its place. */
   skipped: (Span & { reason: string })[];
 }
@@ -50,29 +56,79 @@ export function remarkedStrings(lexed: Lexed, target: Proposal): Edit[] {
   });
 }
 
-/** `typedAsScalar` holds the starts of the ASCII literals that overloading makes a `Uchar.t`. */
-export function respell(lexed: Lexed, target: Dialect, typedAsScalar: ReadonlySet<number>): Respelling {
+/** What is wrong with these is their content, which is as wrong in any notation. */
+const WRONG_CONTENT = new Set<LiteralCode | null>(["grapheme-cluster", "multiple-scalars", "not-a-scalar"]);
+
+/** The ways in which a notation might hold some content, raw or escaped. */
+function bodiesFor(notation: NonNullable<Proposal["notation"]>, content: string, isRaw: boolean): string[] {
+  if (notation.form === "wrapped") return [satysfiString(content) ?? ""];
+  const { escape: numeric } = notation;
+  if (!numeric) return [content];
+  if (isRaw) return [content, numeric.prefix + content + numeric.suffix];
+  return [
+    codePoints(content)
+      .map((value) => escapeText(value, numeric))
+      .join(""),
+  ];
+}
+
+/**
+ * A literal's own content between the target's delimiters, if the target then has the same verdict on it. A bare accent
+ * or a whole flag is what its author wants to show, and no notation should look better for having it mended.
+ */
+function withSameContent(lexed: Lexed, literal: Literal, target: Dialect): Edit | null {
+  const { notation } = target.proposal;
+  const { from, to, pieces, scalar, rejection } = literal;
+  const isRaw = pieces.every(({ written }) => written === "raw");
+  const isTelling = WRONG_CONTENT.has(rejection) || (isRaw && scalar !== null && !isSafeUnescaped(scalar));
+  if (!notation || !isTelling || literal.form !== "notation") return null;
+  const content = contentOf(pieces);
+  const text = bodiesFor(notation, content, isRaw)
+    .map((body) => notation.open + body + notation.close)
+    .find((each) => {
+      const [reread] = lex(each, target).literals;
+      return reread?.to === each.length && reread.scalar === scalar && reread.rejection === rejection;
+    });
+  return text ? { from, to, insert: padded({ ...lexed, dialect: target }, literal, text) } : null;
+}
+
+export interface Intent {
+  /** The starts of the ASCII literals that stand for a `Uchar.t`, though they are spelled as a `char`. */
+  scalars: ReadonlySet<number>;
+  /** The starts of the literals that an overloaded target would take for a `char` without an escape. */
+  escaped?: ReadonlySet<number>;
+}
+
+export function respell(lexed: Lexed, target: Dialect, intent: Intent): Respelling {
   const { source, literals } = lexed;
   const { proposal } = target;
   const fixer = new Fixer({ ...lexed, dialect: target });
-  const { edits, skipped }: Respelling = { edits: remarkedStrings(lexed, proposal), skipped: [] };
-  for (const literal of literals) {
-    const { from, to, form, pieces } = literal;
-    // A `char` is another type, and every notation of OCaml leaves it as it is.
-    const isLeftAsChar = isOverloaded(proposal) || !typedAsScalar.has(from);
-    if (form === "char" && proposal.host === "ocaml" && isLeftAsChar) continue;
+
+  /** The edit, or why there is none. */
+  function respelled(literal: Literal): Respelling["edits"][number] | string {
+    const { from, form, pieces } = literal;
     const scalar = meantBy(literal);
     const reason = scalar === null ? null : obstacle(lexed, literal, scalar, target, fixer.inPattern(literal));
-    if (scalar === null || reason !== null) {
-      skipped.push({ from, to, reason: reason ?? "It has an error." });
-      continue;
-    }
+    const alike = reason === null ? withSameContent(lexed, literal, target) : null;
+    if (alike || scalar === null || reason !== null) return alike ?? reason ?? "It has an error.";
     const wasEscaped = form !== "call" && pieces[0]?.written !== "raw" && pieces[0]?.written !== "named";
-    // Under overloading, an ASCII scalar as itself would turn into a `char`.
-    const needsEscape = wasEscaped || (isOverloaded(proposal) && scalar < 0x80);
-    const edit =
-      (needsEscape ? fixer.respell(literal, scalar, "escaped") : null) ?? fixer.respell(literal, scalar, "plain");
-    if (!edit) skipped.push({ from, to, reason: "The new spelling would run into the text beside it." });
+    const isForType = intent.escaped?.has(from) === true;
+    const fix =
+      (wasEscaped || isForType ? fixer.respell(literal, scalar, "escaped") : null) ??
+      fixer.respell(literal, scalar, "plain");
+    if (!fix) return "The new spelling would run into the text beside it.";
+    const detour = isForType ? DETOURS.escapeForType : !wasEscaped && whyEscaped(scalar, target);
+    return { from: fix.from, to: fix.to, insert: fix.insert, ...(detour && { detour }) };
+  }
+
+  const { edits, skipped }: Respelling = { edits: remarkedStrings(lexed, proposal), skipped: [] };
+  for (const literal of literals) {
+    const { from, to, form } = literal;
+    // A `char` is another type, and every notation of OCaml leaves it as it is.
+    const isMarked = isOverloaded(proposal) ? intent.escaped?.has(from) : intent.scalars.has(from);
+    if (form === "char" && proposal.host === "ocaml" && !isMarked) continue;
+    const edit = respelled(literal);
+    if (typeof edit === "string") skipped.push({ from, to, reason: edit });
     else if (edit.insert !== source.slice(edit.from, edit.to)) edits.push(edit);
   }
   return { edits: edits.sort(bySourceOrder), skipped };

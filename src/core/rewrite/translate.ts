@@ -2,13 +2,17 @@
 
 import { diffArrays } from "diff";
 import type { Edit } from "../base/edit.ts";
-import { bySourceOrder, overlapsAny, type Span } from "../base/span.ts";
+import { applyEdits, offsetBefore } from "../base/edit.ts";
+import { groupedBy } from "../base/groups.ts";
+import { bySourceOrder, firstReaching, overlapsAny, type Span } from "../base/span.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Lexed } from "../lexer/lexed.ts";
-import { startsTypedAsScalar } from "../program/settle.ts";
+import { programOf } from "../program/program.ts";
+import { startsMeantAsScalar, startsTypedAsScalar } from "../program/settle.ts";
 import type { Dialect } from "../proposals/dialect.ts";
-import { isBaseline } from "../proposals/proposal.ts";
+import { isBaseline, isOverloaded } from "../proposals/proposal.ts";
 import { adoptIn } from "./adopt/adopt.ts";
+import { whyEscaped } from "./detours.ts";
 import { lowerText } from "./lower/lower.ts";
 import { type Respelling, respell } from "./respell.ts";
 
@@ -17,7 +21,7 @@ const DIFF_TIME = 1000;
 
 const tokenTexts = ({ tokens }: Lexed) => Array.from({ length: tokens.length }, (_, index) => tokens.text(index));
 
-function editsBetween(before: Lexed, after: Lexed): Edit[] {
+export function editsBetween(before: Lexed, after: Lexed): Edit[] {
   const changes = diffArrays(tokenTexts(before), tokenTexts(after), { timeout: DIFF_TIME });
   if (!changes) return [{ from: 0, to: before.source.length, insert: after.source }];
   const edits: Edit[] = [];
@@ -37,13 +41,50 @@ function editsBetween(before: Lexed, after: Lexed): Edit[] {
   return edits;
 }
 
+/** One escape often tells the literals after it their type, so they are added a few at a time, at first. */
+const PATIENT_ROUNDS = 6;
+
+/** Respells, and under an overloaded target escapes the ASCII literals that would otherwise turn into a `char`. */
+function respelledByType(lexed: Lexed, target: Dialect): Respelling {
+  const scalars = startsMeantAsScalar(lexed);
+  const escaped = new Set<number>();
+  const items = isOverloaded(target.proposal) ? (programOf(lexed)?.parsed.items ?? []) : [];
+  for (let round = 0; ; round++) {
+    const respelling = respell(lexed, target, { scalars, escaped });
+    if (!isOverloaded(target.proposal) || round > PATIENT_ROUNDS) return respelling;
+    const { edits } = respelling;
+    const result = lex(applyEdits(lexed.source, edits), target);
+    const typed = startsTypedAsScalar(result);
+    const misread = result.literals
+      .filter(({ from, form }) => form === "char" && !typed.has(from))
+      .flatMap(({ to }) => lexed.literals[firstReaching(lexed.literals, offsetBefore(edits, to))] ?? [])
+      .filter(({ from, form }) => form !== "char" && !escaped.has(from));
+    if (misread.length === 0) return respelling;
+    const byItem = groupedBy(misread, ({ to }) => firstReaching(items, to));
+    const next = round < PATIENT_ROUNDS ? [...byItem.values()].flatMap((each) => each.slice(0, 1)) : misread;
+    for (const { from } of next) escaped.add(from);
+  }
+}
+
+/** Today's code for what the author meant: a literal that overloading would take for a `char` is escaped first. */
+export function meantToday(lexed: Lexed): string | null {
+  const typed = startsTypedAsScalar(lexed);
+  const escaped = new Set([...startsMeantAsScalar(lexed)].filter((from) => !typed.has(from)));
+  if (escaped.size === 0) return lowerText(lexed).code;
+  const { edits } = respell(lexed, lexed.dialect, { scalars: escaped, escaped });
+  return lowerText(lex(applyEdits(lexed.source, edits), lexed.dialect)).code;
+}
+
 /** What `adopt` does, and the conversions that only the lexer knows, such as `~: 97`, which it leaves for their operator's sake. */
-function adopted(lexed: Lexed, target: Dialect): Respelling {
-  const { edits, left } = adoptIn(lexed.source, target);
+export function adopted(lexed: Lexed, target: Dialect, characters?: ReadonlySet<number>): Respelling {
+  const { edits, left } = adoptIn(lexed.source, target, { characters });
   const taken = [...edits, ...left].sort(bySourceOrder);
   const isFree = (span: Span) => !overlapsAny(taken, span);
-  const rest = respell(lexed, target, new Set());
-  const plain = edits.map(({ from, to, insert }) => ({ from, to, insert }));
+  const rest = respelledByType(lexed, target);
+  const plain: Respelling["edits"] = edits.map(({ from, to, insert, literals, detour }) => {
+    const escapes = literals.flatMap(({ scalar }) => whyEscaped(scalar, target) ?? []);
+    return { from, to, insert, detour: detour ?? escapes[0] };
+  });
   return {
     edits: plain.concat(rest.edits.filter(isFree)).sort(bySourceOrder),
     skipped: left.concat(rest.skipped.filter(isFree)).sort(bySourceOrder),
@@ -55,9 +96,9 @@ export function translate(lexed: Lexed, target: Dialect): Respelling {
   const { dialect } = lexed;
   // Today's syntax has no literal for a pattern, so that takes more than respelling.
   const isLowering = isBaseline(proposal) && proposal.host === dialect.proposal.host && !isBaseline(dialect.proposal);
-  const today = isLowering ? lowerText(lexed).code : null;
+  const today = isLowering ? meantToday(lexed) : null;
   if (today !== null) return { edits: editsBetween(lexed, lex(today, target)), skipped: [] };
   if (isBaseline(dialect.proposal) && !isBaseline(proposal) && proposal.host === dialect.proposal.host)
     return adopted(lexed, target);
-  return respell(lexed, target, startsTypedAsScalar(lexed));
+  return respelledByType(lexed, target);
 }

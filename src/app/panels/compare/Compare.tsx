@@ -1,7 +1,6 @@
 import { useState } from "react";
-import type { Comparison } from "../../../core/compare/comparison.ts";
-import { COMPARISON_TITLES } from "../../../core/compare/tabs.ts";
-import type { Proposal } from "../../../core/proposals/proposal.ts";
+import type { Comparison, Rival } from "../../../core/compare/comparison.ts";
+import { COMPARISON_TABS, COMPARISON_TITLES } from "../../../core/compare/tabs.ts";
 import { comparisonReport } from "../../../share/comparison-report.ts";
 import { postLengthWarning } from "../../../share/reports.ts";
 import { Choice } from "../../parts/Choice.tsx";
@@ -18,8 +17,9 @@ import { useComparison } from "./use-comparison.ts";
 import "./compare.css";
 
 /** With none ticked, all are compared. */
-function Narrowing({ offered, chosen }: { offered: Proposal[]; chosen: Proposal[] }) {
-  const narrowTo = (proposals: Proposal[]) =>
+function Narrowing({ offered, only }: { offered: Rival[]; only: readonly string[] }) {
+  const chosen = offered.filter(({ id }) => only.includes(id));
+  const narrowTo = (proposals: Rival[]) =>
     updateView({ rivals: proposals.length > 0 ? proposals.map(({ id }) => id) : undefined });
   return (
     <fieldset className="narrowing">
@@ -54,7 +54,8 @@ function Result({ source, comparison }: { source: string; comparison: Comparison
 }
 
 export default function Compare() {
-  const { tabs, tab, offered, chosen, done, isFresh } = useComparison();
+  const { tab, only, done, isFresh } = useComparison();
+  const isReady = done !== null && done.result.tab === tab;
   const [warning, setWarning] = useState<string | null>(null);
   function markdown(comparison: Comparison): string {
     const text = comparisonReport(current().analysis, comparison, permalink().url);
@@ -66,16 +67,16 @@ export default function Compare() {
       <div className="toolbar start spread">
         <Choice
           label="Comparison"
-          values={tabs}
+          values={COMPARISON_TABS}
           titles={COMPARISON_TITLES}
-          value={tab}
+          value={tab ?? "side-by-side"}
           onChange={(comparison) => updateView({ comparison })}
         />
-        {done && <CopyButton label="Copy as Markdown" text={() => markdown(done.result)} />}
+        {isReady && <CopyButton label="Copy as Markdown" text={() => markdown(done.result)} />}
       </div>
       <Warning text={warning} />
-      <Narrowing offered={offered} chosen={chosen} />
-      {done ? <Result source={done.input.source} comparison={done.result} /> : <p className="empty">Comparing…</p>}
+      {done && <Narrowing offered={done.result.offered} only={only} />}
+      {isReady ? <Result source={done.input.source} comparison={done.result} /> : <p className="empty">Comparing…</p>}
     </div>
   );
 }

@@ -1,25 +1,23 @@
 import { memo, useState } from "react";
-import { counted } from "../../../core/base/wording.ts";
 import type { Rival } from "../../../core/compare/comparison.ts";
-import { type Cell, type Matrix, type MatrixRow, summaryOfCell } from "../../../core/compare/same-source.ts";
+import { CELL_MARKS, type Cell, type Matrix } from "../../../core/compare/same-source.ts";
 import { HOST_NAMES, type Host } from "../../../core/proposals/proposal.ts";
 import { withStandIns } from "../../../core/unicode/display.ts";
 import { More } from "../../parts/More.tsx";
 import { Place } from "../../parts/Place.tsx";
-import { Scroller } from "../../parts/Scroller.tsx";
 import { Code, keyed, SafeText } from "../../parts/Text.tsx";
+import { WideTable } from "../../parts/WideTable.tsx";
 import { SwitchButton } from "./SwitchButton.tsx";
 
-function Explanation({ row, cell, rival }: { row: MatrixRow; cell: Cell; rival: Rival }) {
-  return (
-    <>
-      <Code text={row.text} /> under <code>{rival.id}</code>:{" "}
-      {cell.kind === "error" ? <SafeText text={cell.detail} /> : <Code text={cell.detail} />}
-    </>
-  );
-}
+import "./same-source.css";
 
+/** The row of the whole text is number -1. */
 type Position = { row: number; column: number };
+
+const WHOLE_TEXT = -1;
+
+const cellAt = ({ rows, verdicts }: Matrix, { row, column }: Position) =>
+  (row === WHOLE_TEXT ? verdicts : rows[row]?.cells)?.[column];
 
 interface TableProps {
   matrix: Matrix;
@@ -30,11 +28,27 @@ interface TableProps {
 }
 
 /** The columns of one host. Those of both would not fit side by side. */
-function HostTable({ matrix: { rows, errorCounts }, rivals, host, opened, setOpened }: TableProps) {
+function HostTable({ matrix: { rows, verdicts }, rivals, host, opened, setOpened }: TableProps) {
   const ofHost = <Item,>(columns: Item[]) => keyed(columns).filter(([column]) => rivals[column]?.host === host);
   if (ofHost(rivals).length === 0) return null;
+  const cellsOf = (row: number, cells: Cell[]) =>
+    ofHost(cells).map(([column, { kind, type, words, detail }]) => (
+      <td key={column}>
+        <button
+          type="button"
+          className={`cell cell-${kind}`}
+          title={withStandIns(detail)}
+          aria-pressed={opened?.row === row && opened.column === column}
+          onClick={() => setOpened({ row, column })}
+        >
+          {type && <small>{type} </small>}
+          {CELL_MARKS[kind]}
+          <SafeText text={words} />
+        </button>
+      </td>
+    ));
   return (
-    <Scroller label={`Same source under ${HOST_NAMES[host]}`}>
+    <WideTable label={`Same source under ${HOST_NAMES[host]}`}>
       <table className="matrix">
         <thead>
           <tr>
@@ -47,49 +61,31 @@ function HostTable({ matrix: { rows, errorCounts }, rivals, host, opened, setOpe
           </tr>
         </thead>
         <tbody>
+          {verdicts && (
+            <tr>
+              <th scope="row">Whole text</th>
+              {cellsOf(WHOLE_TEXT, verdicts)}
+            </tr>
+          )}
           {keyed(rows).map(([row, place]) => (
             <tr key={row}>
               <th scope="row">
                 <Place span={place} /> <Code text={place.text} />
               </th>
-              {ofHost(place.cells).map(([column, cell]) => (
-                <td key={column}>
-                  <button
-                    type="button"
-                    className={`cell cell-${cell.kind}`}
-                    data-code={"code" in cell ? cell.code : undefined}
-                    title={withStandIns(cell.detail)}
-                    aria-pressed={opened?.row === row && opened.column === column}
-                    onClick={() => setOpened({ row, column })}
-                  >
-                    {summaryOfCell(cell)}
-                  </button>
-                </td>
-              ))}
+              {cellsOf(row, place.cells)}
             </tr>
           ))}
-          {errorCounts && (
-            <tr>
-              <th scope="row">Whole text</th>
-              {ofHost(errorCounts).map(([column, count]) => (
-                <td key={column} className={count > 0 ? "severity-error" : "good"}>
-                  {count > 0 ? counted(count, "error") : "✓ lexes"}
-                </td>
-              ))}
-            </tr>
-          )}
         </tbody>
       </table>
-    </Scroller>
+    </WideTable>
   );
 }
 
 export const SameSource = memo(({ matrix, rivals }: { matrix: Matrix; rivals: Rival[] }) => {
   const { rows, placeCount } = matrix;
   const [opened, setOpened] = useState<Position | null>(null);
-  const openRow = opened && rows[opened.row];
-  const openCell = opened && openRow?.cells[opened.column];
-  if (rows.length === 0)
+  const openCell = opened && cellAt(matrix, opened);
+  if (rows.length === 0 && !matrix.verdicts)
     return <p className="empty">No proposal finds a literal here, or reads any place differently.</p>;
   return (
     <>
@@ -98,8 +94,11 @@ export const SameSource = memo(({ matrix, rivals }: { matrix: Matrix; rivals: Ri
       ))}
       <More shown={rows.length} count={placeCount} />
       <p role="status" className="cell-detail">
-        {opened && openRow && openCell ? (
-          <Explanation row={openRow} cell={openCell} rival={rivals[opened.column] as Rival} />
+        {opened && openCell ? (
+          <>
+            {opened.row === WHOLE_TEXT ? "The whole text" : <Code text={rows[opened.row]?.text ?? ""} />}
+            <SafeText text={` under ${rivals[opened.column]?.title}: ${openCell.detail}`} />
+          </>
         ) : (
           <span className="muted">
             Choose a cell for the reason, or a heading to read the text under that proposal.

@@ -5,7 +5,7 @@ import { switchTo } from "../../state/switching.ts";
 import { choose, proposalFor } from "../../state/workspace.ts";
 import "./switch.css";
 
-/** A proposal's name, which a click switches to. With `keepsText`, even an example stays as it is. */
+/** A proposal's name, which a click switches to. With `keepsText`, even a starter program stays as it is. */
 export function SwitchButton({ id, title, keepsText = false }: Pick<Rival, "id" | "title"> & { keepsText?: boolean }) {
   const isCurrent = useSelected(({ analysis }) => analysis.dialect.proposal.id === id);
   const change = keepsText ? choose : switchTo;
@@ -16,10 +16,7 @@ export function SwitchButton({ id, title, keepsText = false }: Pick<Rival, "id" 
       aria-pressed={isCurrent}
       onClick={() => change({ proposal: proposalFor(id) })}
     >
-      <span>
-        <SafeText text={title} />
-      </span>{" "}
-      <code>{id}</code>
+      <SafeText text={title} />
     </button>
   );
 }

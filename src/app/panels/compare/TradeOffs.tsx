@@ -4,8 +4,8 @@ import { type Answer, QUESTION_TITLES, type TradeOffs } from "../../../core/comp
 import { CodeBlock } from "../../parts/CodeBlock.tsx";
 import { Scroller } from "../../parts/Scroller.tsx";
 import { Code, keyed } from "../../parts/Text.tsx";
-import { openDocument } from "../../state/opening.ts";
 import { current } from "../../state/store.ts";
+import { openExample } from "../../state/switching.ts";
 import { proposalFor } from "../../state/workspace.ts";
 import { SwitchButton } from "./SwitchButton.tsx";
 
@@ -17,10 +17,7 @@ function Rows({ rival, row: { spelling, length, answers } }: { rival: Rival; row
   function tryExample({ example, shownBy }: Answer) {
     const { level } = current().options;
     const view = shownBy === "compare" ? ({ comparison: "same-source" } as const) : undefined;
-    void openDocument(
-      { proposal: proposalFor(rival.id), level, source: example, panel: shownBy, view },
-      { kind: "example" },
-    );
+    void openExample({ proposal: proposalFor(rival.id), level, source: example, panel: shownBy, view });
   }
   return (
     <>

@@ -39,7 +39,7 @@ export default function Literals() {
       {subject && <SubjectCard subject={subject} />}
       {literals.length === 0 ? (
         <p className="empty">
-          No literals here. Type one, pick an example, or put the cursor in a string or on a hex number.
+          No literals here. Type one, open an example from the debate, or put the cursor in a string or on a hex number.
         </p>
       ) : (
         <>

@@ -1,22 +1,23 @@
 import { useMemo } from "react";
+import { rivalsOf } from "../../../core/proposals/custom.ts";
 import { useStore } from "../../state/store.ts";
-import { isExample } from "../../state/switching.ts";
+import { givesWay } from "../../state/switching.ts";
 import { proposalFor } from "../../state/workspace.ts";
 import { useJob } from "../../workers/use-job.ts";
 import { SwitchButton } from "../compare/SwitchButton.tsx";
-import { useRivals } from "../compare/use-comparison.ts";
 
 export function FittingProposals() {
   const { source } = useStore("analysis");
   const options = useStore("options");
-  const rivals = useRivals(null);
+  const custom = useStore("custom");
+  const rivals = useMemo(() => rivalsOf(null, custom), [custom]);
   const input = useMemo(
     () => ({ source, options, rivals: rivals.map(({ id }) => proposalFor(id)) }),
     [source, options, rivals],
   );
   const fit = useJob("fit", input)?.result;
   if (!fit) return <p className="empty">Looking for proposals that fit…</p>;
-  const otherwise = isExample({ ...options, source })
+  const otherwise = givesWay({ ...options, source })
     ? "Choose one to get a program in its notation."
     : "None accepts the whole document. Choose one, and a bar offers to respell your literals.";
   return (

@@ -38,6 +38,8 @@ export class Inference {
   hasGuessed = false;
   /** Where the mismatches start that such a literal may have caused. */
   readonly overloadingCosts = new Set<number>();
+  /** If this is a list, an overloaded literal that nothing has asked for waits here for a type, instead of being a `char`. */
+  undecided: { from: number; type: Type }[] | null = null;
   /** `'a` is one variable throughout a top-level definition. */
   private readonly written = new Map<string, Type>();
   private found: Diagnostic[] = [];

@@ -45,6 +45,12 @@ function basisOf(expected: Type): LiteralType["basis"] {
 
 function typeOfChar(inference: Inference, node: Of<"char">, expected: Type): Type {
   const basis = node.type === "overloaded" ? basisOf(expected) : "spelling";
+  if (inference.undecided && (basis === "default" || basis === "assumed")) {
+    // At the outermost level, so that a `let` does not make it polymorphic and a later use still decides it.
+    const type: Type = { level: 0, link: null, isUnknown: false };
+    inference.undecided.push({ from: node.from, type });
+    return type;
+  }
   if (node.type === "overloaded" && declarationOf(expected) === TYPES.uchar) {
     inference.choices.chooseScalar(node);
     if (!node.isEscaped && !allows(inference.dialect, "unescaped"))

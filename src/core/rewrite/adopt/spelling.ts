@@ -9,6 +9,7 @@ import { lowestLevelWith } from "../../proposals/levels.ts";
 import type { Level } from "../../proposals/proposal.ts";
 import { isSafeUnescaped } from "../../unicode/appearance.ts";
 import { isPrintableAscii, uPlus } from "../../unicode/scalar.ts";
+import { DETOURS } from "../detours.ts";
 import { padded, remainsOf } from "../padding.ts";
 import type { Candidate, Change, Gain } from "./candidate.ts";
 import { insertion } from "./candidate.ts";
@@ -22,6 +23,8 @@ export interface Target {
   asciiOnly: boolean;
   /** The text of the OCaml file's interface. Without one, other files may use all that it defines. */
   signature?: string;
+  /** Numbers that are known to be characters, because `lower` has just made them of literals. */
+  characters?: ReadonlySet<number>;
 }
 
 export interface Spelled extends Edit {
@@ -30,6 +33,8 @@ export interface Spelled extends Edit {
   level: Level;
   /** Each literal in it, by where it starts in `insert`. */
   literals: { offset: number; scalar: number; isNumber: boolean }[];
+  /** Why it is more than a plain literal. */
+  detour?: string;
 }
 
 /** Null if each spelling would get a warning, or would not fit the file. */
@@ -83,5 +88,9 @@ export function spellCandidate(
   if (!spelled.every((each) => typeof each !== "string"))
     return spelled.find((each) => typeof each === "string") as string;
   const isNoClearer = addsConversion && spelled.every(({ literals }) => literals.every(({ isNumber }) => isNumber));
-  return isNoClearer ? "With a conversion and an escape, this would only be longer and no clearer." : spelled;
+  if (isNoClearer) return "With a conversion and an escape, this would only be longer and no clearer.";
+  const [first, last] = [spelled[0], spelled.at(-1)];
+  if (first && addsConversion) first.detour = DETOURS.conversion;
+  if (last && statesType) last.detour = subject ? DETOURS.annotation : DETOURS.escapeForType;
+  return spelled;
 }

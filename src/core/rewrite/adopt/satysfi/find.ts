@@ -103,6 +103,7 @@ export function satysfiFindings(program: Program, target: Target): Findings {
   const evident = new Set(
     around.nodes.filter((node) => integerIn(node) !== null && flow.isText(node) && flow.isInteger(node)),
   );
+  for (const node of around.nodes) if (target.characters?.has(Number(integerIn(node) ?? -1))) flow.markAsText(node);
   const numbers = characterNumbers(program, around, flow);
   const taken = new Set(program.parsed.lexemes.map(({ text }) => text));
   const [own] = namesTakenBy(target.dialect.proposal, around.nodes);

@@ -1,0 +1,38 @@
+// Whether the versions of a program come to the same result, and if not, where they part.
+
+import { groupedBy } from "../base/groups.ts";
+import type { Proposal } from "../proposals/proposal.ts";
+import type { Version } from "./side-by-side.ts";
+import type { Outcome, Verdict } from "./verdict.ts";
+import { comparable, verdictInWords } from "./verdict.ts";
+
+export interface Agreement {
+  /** The proposals, grouped by result. One group means that all agree. */
+  groups: { summary: string; outcome: Outcome; ids: string[] }[];
+  /** The names whose values are not the same in all the versions that have them. */
+  differingNames: string[];
+  isPrintedAlike: boolean;
+}
+
+export function agreementOf(versions: readonly Version[]): Agreement {
+  const ran = versions.map(({ verdict }) => verdict).filter(({ outcome }) => outcome !== "rejected");
+  const valuesOf = ({ values }: Verdict, wanted: string) =>
+    JSON.stringify(values.flatMap(({ name, shown }) => (name === wanted ? comparable(shown) : [])));
+  const names = new Set(ran.flatMap(({ values }) => values.map(({ name }) => name)));
+  // Today's version may have lost a name to a conversion, or gained a helper, which is no other result.
+  const differingNames = [...names].filter(
+    (name) => new Set(ran.map((verdict) => valuesOf(verdict, name)).filter((each) => each !== "[]")).size > 1,
+  );
+  const resultOf = ({ verdict }: Version) =>
+    JSON.stringify([verdictInWords(verdict), verdict.printed, differingNames.map((name) => valuesOf(verdict, name))]);
+  const groups = [...groupedBy(versions, resultOf).values()].map((alike) => {
+    const { verdict } = alike[0] as Version;
+    return { summary: verdictInWords(verdict), outcome: verdict.outcome, ids: alike.flatMap(({ ids }) => ids) };
+  });
+  return { groups, differingNames, isPrintedAlike: new Set(ran.map(({ printed }) => printed)).size <= 1 };
+}
+
+/** Which version a person wrote, and how far the verdicts go. */
+export const provenanceOf = ({ title, host }: Pick<Proposal, "title" | "host">): string =>
+  `The program was written in the notation of ${title}, and the other versions are made from it.` +
+  (host === "satysfi" ? " SATySFi's types are checked here only as far as the program runs." : "");

@@ -1,0 +1,73 @@
+// Which notation a text is written in. That need not be the chosen one: people paste from a thread, and then leaf through.
+
+import { lex } from "../lexer/lex.ts";
+import { proposedLiteralsIn, refusedSpans } from "../lexer/lexed.ts";
+import type { Program } from "../program/program.ts";
+import { programOf } from "../program/program.ts";
+import { startsMeantAsScalar } from "../program/settle.ts";
+import type { Dialect } from "../proposals/dialect.ts";
+import { resolveDialect } from "../proposals/dialect.ts";
+import type { Host, Proposal } from "../proposals/proposal.ts";
+import { ALL, baselineOf, proposalsOf } from "../proposals/registry.ts";
+
+/** Only the start of a longer text is looked at. */
+const LONGEST_READ = 50_000;
+
+interface Reading {
+  proposal: Proposal;
+  /** Lexical and syntax errors. */
+  faults: number;
+  /** Whether some of them say that the text is in another notation. */
+  isForeign: boolean;
+  /** `u'a'` is an unknown name to whoever has no such literal. */
+  unknownNames: number;
+  /** How much of the text it reads as literals. */
+  decoded: number;
+}
+
+function readingOf(source: string, dialect: Dialect, proposal: Proposal): Reading {
+  const lexed = lex(source, { ...dialect, proposal, level: 3 });
+  const { parsed, units } = programOf(lexed) as Program;
+  const { literals, flaws } = lexed;
+  const hasRivalSpelling =
+    literals.some(({ rejection }) => rejection === "other-notation") ||
+    flaws.some(({ reason }) => reason === "rival tag");
+  return {
+    proposal,
+    faults: refusedSpans(lexed).length + parsed.diagnostics.length,
+    isForeign: hasRivalSpelling || parsed.diagnostics.length > 0,
+    unknownNames: units.flatMap(({ diagnostics }) => diagnostics).filter(({ missingName }) => missingName).length,
+    decoded: literals.reduce((length, { from, to, scalar }) => length + (scalar === null ? 0 : to - from), 0),
+  };
+}
+
+const byFit = (a: Reading, b: Reading) =>
+  a.faults - b.faults || a.unknownNames - b.unknownNames || b.decoded - a.decoded;
+
+/** `f u' 'a'` is OCaml of today, though a prefix would find a longer literal in it. SATySFi has no such text. */
+function fitsBetter(rival: Reading, chosen: Reading): boolean {
+  if (byFit(rival, chosen) >= 0) return false;
+  return chosen.isForeign || rival.unknownNames < chosen.unknownNames || rival.proposal.host === "satysfi";
+}
+
+/** Without a literal of its own, a text is today's code, in which each notation may find numbers to replace. */
+function usesNotation(source: string, dialect: Dialect): boolean {
+  const lexed = lex(source, dialect);
+  return proposedLiteralsIn(lexed).length > 0 || startsMeantAsScalar(lexed).size > 0;
+}
+
+/** Of `proposals`, the one that reads the text best. Null under `all`, if none reads it without a fault. */
+export function writtenIn(whole: string, dialect: Dialect, proposals: readonly Proposal[]): Proposal | null {
+  const source = whole.length > LONGEST_READ ? whole.slice(0, whole.lastIndexOf("\n", LONGEST_READ) + 1) : whole;
+  const readings = proposals.map((proposal) => readingOf(source, dialect, proposal));
+  const chosen = dialect.proposal.host ? readingOf(source, dialect, dialect.proposal) : null;
+  const [best = chosen] = readings.filter((rival) => !chosen || fitsBetter(rival, chosen)).sort(byFit);
+  if (!best?.proposal.host || (!chosen && best.faults > 0 && source === whole)) return null;
+  const today = readingOf(source, dialect, baselineOf(best.proposal.host));
+  const isToday = source === whole && byFit(today, best) <= 0;
+  return isToday && !usesNotation(source, { ...dialect, proposal: best.proposal }) ? today.proposal : best.proposal;
+}
+
+/** The language of a text that is read under `all`, if it is a program. */
+export const likelyHost = (source: string): Host | null =>
+  writtenIn(source, resolveDialect({ proposal: ALL.id }), proposalsOf(null))?.host ?? null;

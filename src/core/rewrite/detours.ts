@@ -1,0 +1,20 @@
+// Why a notation needs more than a plain literal to keep a program's meaning.
+
+import { spellIn } from "../lexer/spell.ts";
+import type { Dialect } from "../proposals/dialect.ts";
+import { allows } from "../proposals/levels.ts";
+import { isSafeUnescaped } from "../unicode/appearance.ts";
+
+export const DETOURS = {
+  escapeForType: "Nothing typed before it asks for a Uchar.t, so without the escape this literal would be a char.",
+  annotation: "Without this annotation, the literals that follow would be taken for char.",
+  conversion: "The value is an integer, which this notation's literal is not, so it takes a conversion.",
+};
+
+/** Null unless the notation has only a number for a character that could be shown. */
+export function whyEscaped(scalar: number, dialect: Dialect): string | null {
+  const plain = dialect.proposal.notation && spellIn(scalar, dialect);
+  if (!isSafeUnescaped(scalar) || plain === null || plain !== spellIn(scalar, dialect, "escaped")) return null;
+  if (!allows(dialect, "unescaped")) return "Level 1 has only escapes.";
+  return `Written as itself, ${String.fromCodePoint(scalar)} would be read as something else here, so it takes an escape.`;
+}

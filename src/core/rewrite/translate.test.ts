@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { applyEdits } from "../base/edit.ts";
+import { lex } from "../lexer/lex.ts";
+import { resolveDialect } from "../proposals/dialect.ts";
+import { translate } from "./translate.ts";
+
+test.each([
+  [
+    "ocaml-overload",
+    "ocaml-prefix",
+    "['😎'; 'a'; '\\u{2080}'; Uchar.of_int 955]",
+    "[u'😎'; u'a'; u'\\u{2080}'; u'λ']",
+    0,
+  ],
+  ["ocaml-prefix", "ocaml-angle", "[u'a'; u'b'; u'é'];; u'ab'", "['\\u<0061>'; 'b'; 'é'];; 'ab'", 0],
+  ["ocaml-prefix", "ocaml-overload", "[u'é'; u'a'], u'b'", "['é'; 'a'], '\\u{0062}'", 0],
+  [
+    "ocaml-prefix",
+    "ocaml-today",
+    "match f u'a' with u'b' -> u'c' |",
+    "match f (Uchar.of_int 0x0061) with u'b' -> Uchar.of_int 0x0063 |",
+    1,
+  ],
+  ["satysfi-quote", "satysfi-tagged", "['a'; '`']", "[@char`a`; '`']", 1],
+  [
+    "satysfi-tagged",
+    "satysfi-view",
+    "match x with | @char` ` -> @char`b`",
+    "match x with | (char -> #` `#) -> @char`b`",
+    1,
+  ],
+  ["satysfi-view", "satysfi-quote", "match x with |(char -> `<`) -> 1", "match x with | '\\u0x003C' -> 1", 0],
+])("rewriting %s as %s", (from, to, source, rewritten, skippedCount) => {
+  const { edits, skipped } = translate(
+    lex(source, resolveDialect({ proposal: from })),
+    resolveDialect({ proposal: to }),
+  );
+  expect([applyEdits(source, edits), skipped.length]).toEqual([rewritten, skippedCount]);
+});
