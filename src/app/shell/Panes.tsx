@@ -1,6 +1,9 @@
 import { type CSSProperties, type ReactNode, useState } from "react";
+import { Boundary } from "../parts/Boundary.tsx";
+import { onDemand } from "../parts/on-demand.tsx";
 import { useSelected } from "../state/store.ts";
-import { Splitter } from "./Splitter.tsx";
+
+const Splitter = onDemand(() => import("./Splitter.tsx"));
 
 /** Lays out the editor, the problems and the panels, with edges that can be moved. */
 export function Panes({ children }: { children: ReactNode }) {
@@ -11,10 +14,12 @@ export function Panes({ children }: { children: ReactNode }) {
   return (
     <div className="panes" style={shares as CSSProperties}>
       {children}
-      <Splitter label="Width of the editor" orientation="vertical" value={width} onChange={setWidth} />
-      {hasProblems && (
-        <Splitter label="Height of the editor" orientation="horizontal" value={height} onChange={setHeight} />
-      )}
+      <Boundary name="The edges of the panes" loading={null}>
+        <Splitter label="Width of the editor" orientation="vertical" value={width} onChange={setWidth} />
+        {hasProblems && (
+          <Splitter label="Height of the editor" orientation="horizontal" value={height} onChange={setHeight} />
+        )}
+      </Boundary>
     </div>
   );
 }

@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** The edge between two panes, which the pointer and the arrow keys move. */
-export function Splitter({ label, orientation, value, onChange }: Props) {
+export default function Splitter({ label, orientation, value, onChange }: Props) {
   const change = (wanted: number) => onChange(Math.round(Math.min(Math.max(wanted, LEAST), MOST)));
 
   function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent<HTMLElement>) {
