@@ -24,6 +24,12 @@ const INPUTS: Record<string, [proposal: string, source: (count: number) => strin
     "ocaml-prefix",
     (count) => `let f () =\n${lines(count, (number) => `let u = Uchar.of_int ${number} in`)} u`,
   ],
+  "constructors in one match": [
+    "ocaml-prefix",
+    (count) =>
+      `type t = ${lines(count, (_, index) => `| C${index}`)}\nlet f t u = match t, Uchar.to_int u with\n` +
+      `| C0, 0x41 -> 0\n${lines(count, (_, index) => `| C${index}, _ -> 1`)}`,
+  ],
   SATySFi: [
     "satysfi-tagged",
     (count) => lines(count, (number, index) => `let s${index} = string-unexplode [${number}]`),

@@ -13,7 +13,7 @@ import type { CustomProposal, Host } from "./proposals/proposal.ts";
 import { isBaseline } from "./proposals/proposal.ts";
 import { PROPOSALS } from "./proposals/registry.ts";
 import { adoptIn } from "./rewrite/adopt/adopt.ts";
-import { hasLexicalError, lowerText } from "./rewrite/lower/lower.ts";
+import { lowerAndExplain } from "./rewrite/lower/lower.ts";
 
 export type { Fix } from "./base/diagnostic.ts";
 export { inspectText } from "./unicode/text.ts";
@@ -77,10 +77,7 @@ export function run(
 
 /** The same file in today's syntax, or null with the diagnostics that prevent it. */
 export function lower(source: string, options: Options): { code: string | null; diagnostics: ExplainedDiagnostic[] } {
-  const analysis = analyzeIn(source, resolveDialect(options));
-  const { code, diagnostics } = lowerText(analysis);
-  const lexical = hasLexicalError(analysis) ? analysis.diagnostics.filter(isError) : [];
-  return { code, diagnostics: lexical.concat(diagnostics).sort(bySourceOrder).map(explain) };
+  return lowerAndExplain(analyzeIn(source, resolveDialect(options)));
 }
 
 /** Today's code in the proposal's notation. A place that is left alone has null for `insert`, and a reason. */

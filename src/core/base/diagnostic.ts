@@ -48,6 +48,7 @@ export const SEVERITIES = {
   unassigned: "hint",
   "proposed-header": "hint",
   "assumed-char": "hint",
+  "assumed-complete": "hint",
   syntax: "error",
   "type-mismatch": "error",
   aborted: "error",
@@ -91,10 +92,12 @@ export function explain({ from, to, severity, code, wording }: Diagnostic): Expl
   return { from, to, severity, code, message, scalars, fixes: fixes.filter((fix) => fix !== null) };
 }
 
-export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+export const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
 
 /** Of a list in source order, as many as are shown at once. Errors are the last to be left out. */
-export function shownDiagnostics(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+export function shownDiagnostics<Each extends Span & { severity: Severity }>(
+  diagnostics: readonly Each[],
+): readonly Each[] {
   if (diagnostics.length <= LIMITS.diagnosticsShown) return diagnostics;
   const errors = diagnostics.filter(isError).slice(0, LIMITS.diagnosticsShown);
   const room = LIMITS.diagnosticsShown - errors.length;

@@ -12,7 +12,7 @@ import { expand, macrosAmong, refusalsOf } from "./macros.ts";
 import type { Meanings } from "./meanings.ts";
 import { isPredefinedMacro } from "./names/resolve.ts";
 import type { Program } from "./program.ts";
-import { programOf } from "./program.ts";
+import { isStageZero, programOf } from "./program.ts";
 import { Machine } from "./runtime/machine.ts";
 import { Choices } from "./typing/choices.ts";
 import { Inference } from "./typing/infer.ts";
@@ -32,7 +32,12 @@ const inferenceFor = ({ library, lexed }: Program) => new Inference(library, che
 
 function settleByTypes(program: Program, inference = inferenceFor(program)): Settled {
   const literalErrors = program.units.flatMap(({ item, isRejected }) => {
-    if (isRejected) return [];
+    if (isRejected) {
+      for (const { from, to, ...node } of descendants([item]))
+        if (node.kind === "char" && node.type === "overloaded")
+          inference.literals.push({ from, to, type: "char", basis: "assumed" });
+      return [];
+    }
     inference.unifier.fuel.refill(item, CHECKING_STEPS_PER_CHARACTER);
     return inference.unit(item).diagnostics.filter(({ code }) => code === "needs-level");
   });
@@ -40,11 +45,21 @@ function settleByTypes(program: Program, inference = inferenceFor(program)): Set
   return { program, meanings, literalTypes: inference.literals, literalErrors };
 }
 
+/** What a file of stage 0 defines is for SATySFi's own staging to run, so a macro that calls it stays as it is. */
+function defineImports(machine: Machine, program: Program): void {
+  for (const { item, isRejected } of program.imports.flatMap(({ lexed, units }) => (isStageZero(lexed) ? [] : units))) {
+    machine.fuel.refill(item);
+    if (!isRejected && expand(machine, macrosAmong(descendants([item]), program)).length === 0)
+      attempt(() => machine.define(item));
+  }
+}
+
 function settleByMacros(program: Program): Settled {
   const machine = new Machine(program, new Choices());
   const units = program.units.map((unit) => ({ unit, macros: macrosAmong(descendants([unit.item]), program) }));
   // A user's macro may need any definition above it, and the predefined one needs none.
   const last = units.findLastIndex(({ macros }) => macros.some((macro) => !isPredefinedMacro(macro, program.library)));
+  if (last >= 0) defineImports(machine, program);
   const literalErrors = units.flatMap(({ unit, macros }, index) => {
     if (unit.isRejected) return refusalsOf(unit, macros);
     machine.fuel.refill(unit.item);

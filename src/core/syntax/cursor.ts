@@ -20,7 +20,7 @@ export class Cursor {
     this.lexed = lexed;
     this.lexemes = lexemes;
     const { from = 0, to = 0 } = lexemes.at(-1) ?? {};
-    this.end = { from, to, kind: null, text: "", literal: undefined, flawed: false, extended: false };
+    this.end = { from, to, kind: null, text: "", literal: undefined, flawed: false, extension: null };
   }
 
   peek(ahead = 0): Lexeme {

@@ -11,8 +11,8 @@ export interface Lexeme extends Span {
   literal: Literal | undefined;
   /** It has a lexical error, which needs no second report. */
   flawed: boolean;
-  /** An OCaml keyword that had `%name` after it, as in `let%test`. */
-  extended: boolean;
+  /** The name after an OCaml keyword and a `%`, such as the `test` of `let%test`. */
+  extension: string | null;
 }
 
 /** Stands for code that a snippet leaves out. */
@@ -61,14 +61,14 @@ export function lexemesOf(lexed: Lexed): Lexeme[] {
         text: ELLIPSIS,
         literal: undefined,
         flawed: false,
-        extended: false,
+        extension: null,
       });
       continue;
     }
     const kind = tokens.kind(index);
     const literal = kind === Kind.Literal ? literals[firstReaching(literals, to)] : undefined;
     const flawed = errors.length > 0 && overlapsAny(errors, { from, to });
-    lexemes.push({ from, to, kind, text, literal, flawed, extended: false });
+    lexemes.push({ from, to, kind, text, literal, flawed, extension: null });
   }
   return lexemes;
 }

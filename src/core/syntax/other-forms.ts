@@ -14,6 +14,7 @@ export const OTHER_FORMS = {
   index: "An index of this kind",
   labelledArgument: "A labelled argument",
   labelledParameter: "A labelled parameter",
+  labelledTuple: "A labelled tuple",
   lazyPattern: "A lazy pattern",
   lazyValue: "A lazy value",
   loop: "A loop",

@@ -86,8 +86,11 @@ export interface Arm extends Span {
   body: Expression;
 }
 
+/** The `sedlex` of `match%sedlex`. A preprocessor reads the patterns of such a node, so they need not mean what they do in OCaml. */
+type Extensible = Span & { extension?: string };
+
 /** `function` has no subject. `cases` is SATySFi's `let-rec f | 0 = … | n = …`, whose arms take no guard. */
-export type Match = Span & {
+export type Match = Extensible & {
   kind: "match";
   form: "match" | "function" | "try" | "cases";
   subject: Expression | null;
@@ -95,7 +98,7 @@ export type Match = Span & {
   keyword: Span;
 };
 
-export type Lambda = Span & { kind: "lambda"; parameters: Pattern[]; body: Expression };
+export type Lambda = Extensible & { kind: "lambda"; parameters: Pattern[]; body: Expression };
 
 /** A chain of `let … in` and `;`, kept flat, since it may be thousands long. A step's span has its `in`. */
 export type Block = Span & { kind: "block"; steps: Item[]; result: Expression };
@@ -215,7 +218,7 @@ export interface Binding {
   rest: Span;
 }
 
-export type Definition = Span & {
+export type Definition = Extensible & {
   kind: "values";
   recursive: boolean;
   bindings: Binding[];

@@ -118,6 +118,18 @@ export function subpatterns(pattern: Pattern): readonly Pattern[] {
   return childrenOf(pattern) as Pattern[];
 }
 
+/** The patterns of a match, a function or a definition. */
+export function patternsOf(node: Node): readonly Pattern[] {
+  if (node.kind === "match") return node.arms.map(({ pattern }) => pattern);
+  if (node.kind === "values") return node.bindings.map(({ pattern }) => pattern);
+  return node.kind === "lambda" ? node.parameters : [];
+}
+
+export const extensionOf = (node: Node): string | undefined => ("extension" in node ? node.extension : undefined);
+
+/** In `match%sedlex` and `[%sedlex.regexp? …]`, a pattern is a regular expression, in which a number is a character. */
+export const isSedlex = (extension: string | undefined): boolean => /^sedlex(?:\.|$)/.test(extension ?? "");
+
 /** The names that a pattern binds, each once. */
 export function bindersOf(pattern: Pattern): Binder[] {
   if (pattern.kind === "bind") return [pattern];

@@ -3,6 +3,7 @@
 import { attempt } from "../../base/attempt.ts";
 import type { Diagnostic } from "../../base/diagnostic.ts";
 import type { Match, Node } from "../../syntax/tree.ts";
+import { extensionOf } from "../../syntax/walk.ts";
 import { TYPES } from "../builtins.ts";
 import type { Type } from "../typing/types.ts";
 import { declarationOf } from "../typing/types.ts";
@@ -20,6 +21,7 @@ export function checkMatches(nodes: readonly Node[], context: MatchContext, subj
   const warnings: Diagnostic[] = [];
   const outcome = attempt(() => {
     for (const node of nodes) {
+      if (extensionOf(node)) continue;
       if (node.kind === "lambda") for (const each of node.parameters) checkRefutable(each, context, warnings);
       if (node.kind === "values") for (const { pattern } of node.bindings) checkRefutable(pattern, context, warnings);
       if (node.kind !== "match") continue;

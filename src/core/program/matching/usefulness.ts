@@ -1,6 +1,7 @@
 // Whether a row of patterns matches something that the rows above it do not (Maranget, "Warnings for pattern
 // matching", 2007). Ranges are cut at their bounds, never expanded.
 
+import { groupedBy } from "../../base/groups.ts";
 import type { Span } from "../../base/span.ts";
 import { EXCEPTIONS, type TypeDeclaration } from "../../syntax/tree.ts";
 import type { Fuel } from "../fuel.ts";
@@ -57,6 +58,25 @@ function covers(head: Shape, sample: Shape): boolean {
   return head.kind === "any" || (head.kind === "string" && sample.kind === "string" && head.text === sample.text);
 }
 
+/** For more samples than this, it pays to sort the rows by what they take. */
+const FEW_SAMPLES = 8;
+
+/** The one constructor or number that a head takes, or null if it takes several. */
+function keyOf(head: Shape): unknown {
+  if (head.kind === "data") return head.tag;
+  return head.kind === "interval" && head.low === head.high ? head.low : null;
+}
+
+/** Whether some value matches both. What code decides is taken to match. */
+export function overlap(a: Shape, b: Shape): boolean {
+  if (a.kind === "or") return a.alternatives.some((each) => overlap(each, b));
+  if (b.kind === "or") return overlap(b, a);
+  if (a.kind === "interval" && b.kind === "interval") return a.low <= b.high && b.low <= a.high;
+  if (a.kind === "data" && b.kind === "data")
+    return a.tag === b.tag && a.parts.every((part, index) => overlap(part, b.parts[index] ?? ANY));
+  return covers(a, b) || b.kind === "any";
+}
+
 /** Values that `row` matches and none of `above` does, one for each column; or null. */
 export function witness(above: readonly Row[], row: Row, at: Span, fuel: Fuel, depth = 0): Shape[] | null {
   fuel.descend(at, depth);
@@ -66,10 +86,13 @@ export function witness(above: readonly Row[], row: Row, at: Span, fuel: Fuel, d
   const heads = rows.map(({ head }) => head);
   for (const head of alternativesOf(first)) {
     fuel.spend(at, rows.length);
-    for (const sample of casesOf(head, heads)) {
+    const cases = casesOf(head, heads);
+    const byKey = cases.length > FEW_SAMPLES ? groupedBy(rows, (each) => keyOf(each.head)) : null;
+    for (const sample of cases) {
       const parts = sample.kind === "data" ? sample.parts : [];
-      const remaining = rows.filter((each) => covers(each.head, sample));
-      fuel.spend(at, (rows.length >> 3) + remaining.length * row.length);
+      const candidates = byKey ? [...(byKey.get(keyOf(sample)) ?? []), ...(byKey.get(null) ?? [])] : rows;
+      const remaining = candidates.filter((each) => covers(each.head, sample));
+      fuel.spend(at, (candidates.length >> 3) + remaining.length * row.length);
       const narrowed = remaining.map(({ head, each }) => [
         ...(head.kind === "data" ? head.parts : anys(parts.length)),
         ...each.slice(1),

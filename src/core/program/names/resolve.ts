@@ -8,7 +8,16 @@ import { grouped } from "../../base/wording.ts";
 import type { Host } from "../../proposals/proposal.ts";
 import { OTHER_FORMS } from "../../syntax/other-forms.ts";
 import type { Binder, Definition, Expression, Item, Node, Of, Pattern, Splice, Variable } from "../../syntax/tree.ts";
-import { bindersOf, childrenOf, depthOf, isFunction, withoutAnnotation } from "../../syntax/walk.ts";
+import {
+  bindersOf,
+  childrenOf,
+  depthOf,
+  extensionOf,
+  isFunction,
+  isSedlex,
+  patternsOf,
+  withoutAnnotation,
+} from "../../syntax/walk.ts";
 import { withoutLabel } from "./calls.ts";
 import { bindModule, constructorOf, declareTypes, resolveOwnNames, resolveType } from "./declarations.ts";
 import type { Library } from "./library.ts";
@@ -47,6 +56,7 @@ export class Resolver {
   /** How many splices deep the walk is, or null outside any expression. */
   private stage: number | null = null;
   private isInQuote = false;
+  private isInExtendedPattern = false;
 
   constructor(host: Host, library: Library, hasMacros: boolean) {
     this.host = host;
@@ -58,12 +68,16 @@ export class Resolver {
   /** The names of one file stay in scope for the next, as those of a SATySFi import do. */
   file(items: readonly Item[]): Unit[] {
     this.units = [];
+    // A module that an earlier file opened is still open.
+    if (this.openedAt < Number.POSITIVE_INFINITY) this.openedAt = 0;
+    this.firstUnknownAt = Number.POSITIVE_INFINITY;
     for (const item of items) this.topLevel(item, "");
     return this.units;
   }
 
   reject(code: Code, span: Span, message: string): void {
-    if (!this.unit || this.unit.isRejected) return;
+    // `digit, digit` binds a name twice in OCaml, and is a good pattern for sedlex.
+    if (!this.unit || this.unit.isRejected || (this.isInExtendedPattern && code === "syntax")) return;
     this.unit.isRejected = true;
     this.unit.diagnostics = [diagnostic(code, span, message)];
   }
@@ -131,13 +145,20 @@ export class Resolver {
     this.stage = stage;
   }
 
+  /** The names that some of a node's patterns bind together. */
+  private patterns(owner: Node, patterns: readonly Pattern[]): Binder[] {
+    const { isInExtendedPattern } = this;
+    this.isInExtendedPattern = extensionOf(owner) !== undefined;
+    const binders = resolvePatterns(this, patterns);
+    this.isInExtendedPattern = isInExtendedPattern;
+    // To sedlex, a name in a pattern is that of a regular expression.
+    return isSedlex(extensionOf(owner)) ? [] : binders;
+  }
+
   private definition(definition: Definition): void {
     const { recursive, bindings, form } = definition;
     if (form === "operator" || form === "mutable") this.outside(definition, FORMS[form]);
-    const binders = resolvePatterns(
-      this,
-      bindings.map(({ pattern }) => pattern),
-    );
+    const binders = this.patterns(definition, patternsOf(definition));
     if (recursive) this.declare(binders);
     for (const { pattern, value } of bindings) {
       if (recursive && !isRecursiveFunction(pattern, value))
@@ -219,9 +240,9 @@ export class Resolver {
   }
 
   /** Resolves `code` with the names of the patterns, each of which sees those before it. */
-  private under(patterns: readonly Pattern[], ...code: (Expression | null)[]): void {
+  private under(owner: Node, patterns: readonly Pattern[], ...code: (Expression | null)[]): void {
     this.locally(() => {
-      for (const pattern of patterns) this.declare(resolvePatterns(this, [pattern]));
+      for (const pattern of patterns) this.declare(this.patterns(owner, [pattern]));
       for (const each of code) if (each) this.expression(each);
     });
   }
@@ -245,15 +266,15 @@ export class Resolver {
         });
         break;
       case "lambda":
-        this.under(node.parameters, node.body);
+        this.under(node, node.parameters, node.body);
         break;
       case "match":
         if (node.subject) this.expression(node.subject);
-        for (const { pattern, guard, body } of node.arms) this.under([pattern], guard, body);
+        for (const { pattern, guard, body } of node.arms) this.under(node, [pattern], guard, body);
         break;
       case "for":
-        this.under([], node.first, node.last);
-        this.under([node.index], node.body);
+        this.under(node, [], node.first, node.last);
+        this.under(node, [node.index], node.body);
         break;
       case "apply":
         this.expression(node.callee);

@@ -19,6 +19,8 @@ import { declarationOf, named, product, type Type } from "./types.ts";
 type Part = Expression | Pattern;
 export type Check<Checked> = (part: Checked, expected: Type) => void;
 
+const variantIn = ({ variants }: TypeDeclaration, wanted: string) => variants.find(({ name }) => name === wanted);
+
 /** As in OCaml, a type that is already expected decides which constructor of that name is meant. */
 function checkConstruct<Checked extends Part>(
   inference: Inference,
@@ -27,7 +29,11 @@ function checkConstruct<Checked extends Part>(
   check: Check<Checked>,
 ): void {
   const argument = node.argument as Checked | null;
-  const expectedVariant = declarationOf(expected)?.variants.find(({ name }) => name === lastPart(node.name));
+  const expectedOwner = declarationOf(expected);
+  const expectedVariant =
+    node.variant?.owner === expectedOwner
+      ? node.variant
+      : expectedOwner && variantIn(expectedOwner, lastPart(node.name));
   if (expectedVariant) inference.choices.chooseVariant(node, expectedVariant);
   const variant = inference.choices.variantOf(node);
   if (!variant) {

@@ -3,7 +3,7 @@
 import type { Span } from "../../base/span.ts";
 import type { Program } from "../../program/program.ts";
 import type { Node, Pattern } from "../../syntax/tree.ts";
-import { integerIn, subpatterns, walk } from "../../syntax/walk.ts";
+import { integerIn, patternsOf, subpatterns, walk } from "../../syntax/walk.ts";
 import type { Flow } from "../flow.ts";
 import type { Surroundings } from "../surroundings.ts";
 import type { Gain } from "./candidate.ts";
@@ -27,12 +27,6 @@ export interface CharacterNumber {
   node: Node;
   value: bigint;
   gain: Gain;
-}
-
-function patternsOf(node: Node): readonly Node[] {
-  if (node.kind === "match") return node.arms.map(({ pattern }) => pattern);
-  if (node.kind === "values") return node.bindings.map(({ pattern }) => pattern);
-  return node.kind === "lambda" ? node.parameters : [];
 }
 
 /**

@@ -48,10 +48,35 @@ export function addGuard(
   else edits.insert(arrow.from, `${isSpaced ? "" : " "}when ${conditionOf(host, steps)} `);
 }
 
-/** The last body may be a match itself, which would take the new arm for its own. So it gets parentheses. */
-export function addLastArm({ host }: Translator, edits: LineKeepingEdits, { arms }: Match): void {
+const isRefutation = ({ body }: Arm) => body.kind === "other" && body.form === "refutation";
+
+/**
+ * Keeps a match as complete as it was, though the compiler now sees a guard on each of the `guarded` arms.
+ * An arm such as `_ -> .` claims that no value gets that far, which the compiler may no longer see either.
+ */
+export function keepComplete(
+  translator: Translator,
+  edits: LineKeepingEdits,
+  node: Match,
+  guarded: ReadonlySet<Arm>,
+): void {
+  const { host, coverage } = translator;
+  const { arms, keyword, form } = node;
+  const patternsAmong = (some: readonly Arm[]) => ({
+    lowered: some.flatMap((arm) => (!arm.guard && guarded.has(arm) ? arm.pattern : [])),
+    plain: some.flatMap((arm) => (arm.guard || guarded.has(arm) ? [] : arm.pattern)),
+  });
+  for (const [index, arm] of arms.entries()) {
+    if (!isRefutation(arm)) continue;
+    const { lowered, plain } = patternsAmong(arms.slice(0, index));
+    if (guarded.has(arm) || coverage.reaches(arm.pattern, lowered, plain)) edits.replace(arm.body, host.unreachable);
+  }
+  const { lowered, plain } = patternsAmong(arms);
+  if (form === "try" || !host.wantsLastArm || !coverage.needsLastArm(keyword, [...lowered, ...plain], plain)) return;
+  // The last body may be a match itself, which would take the new arm for its own. So it gets parentheses.
   const last = arms.at(-1) as Arm;
-  edits.wrap({ from: last.arrow.to, to: last.to }, [" (", ` ) | _ -> ${host.unreachable}`]);
+  const [opener, closer] = isRefutation(last) ? ["", ""] : [" (", " )"];
+  edits.wrap({ from: last.arrow.to, to: last.to }, [opener, `${closer} | _ -> ${host.unreachable}`]);
 }
 
 /** Edits the pattern and the guard, and returns the steps. */
@@ -65,7 +90,7 @@ function lowerArm(translator: Translator, edits: LineKeepingEdits, arm: Arm): St
 
 export function lowerArms(translator: Translator, edits: LineKeepingEdits, node: Match): void {
   const { arms, form } = node;
-  const { host, coverage } = translator;
+  const { host } = translator;
   const lowered = arms.map((arm) => ({ arm, steps: lowerArm(translator, edits, arm) }));
   const stepped = lowered.find(({ steps }) => steps.length > 0);
   if (!stepped) return;
@@ -75,11 +100,7 @@ export function lowerArms(translator: Translator, edits: LineKeepingEdits, node:
       stepped.arm.pattern,
       "This pattern needs a guard, which a case of a definition cannot have. Write a match.",
     );
-  const unguarded = lowered.filter(({ arm }) => !arm.guard);
-  const patternsOf = (some: typeof lowered) => some.map(({ arm }) => arm.pattern);
-  const plain = unguarded.filter(({ steps }) => steps.length === 0);
-  if (form !== "try" && host.wantsLastArm && coverage.needsLastArm(patternsOf(unguarded), patternsOf(plain)))
-    addLastArm(translator, edits, node);
+  keepComplete(translator, edits, node, new Set(lowered.flatMap(({ arm, steps }) => (steps.length > 0 ? arm : []))));
   for (const { arm, steps } of lowered) {
     const wrapper = aroundBody(host, steps);
     if (wrapper) edits.wrap(arm.body, wrapper);
@@ -109,7 +130,7 @@ export function lowerUnguarded(
         clash,
         "This name is also bound by an or-pattern before it, which cannot be translated then.",
       );
-    edits.wrap(code, afterPattern(host, steps, coverage.needsLastArm([pattern], [])));
+    edits.wrap(code, afterPattern(host, steps, coverage.needsLastArm(pattern, [pattern], [])));
   }
 }
 
@@ -124,7 +145,7 @@ export function lowerTopLevel(translator: Translator, edits: LineKeepingEdits, {
   }
   const { plain, steps } = copyPattern(translator, edits, pattern, head);
   const bound = `(${namesBoundBy(translator, pattern).join(", ")})`;
-  const isTotal = coverage.needsLastArm([pattern], []);
+  const isTotal = coverage.needsLastArm(pattern, [pattern], []);
   const arm = steps.length > 0 ? onlyArm(host, steps, isTotal).join(bound) : `-> ${bound}`;
   edits.replace(head, bound);
   edits.wrap(rest, ["(match (", `) with (${plain}) ${arm})`]);

@@ -1,9 +1,10 @@
 // Lowers expressions and definitions. Their patterns go to `binding-sites.ts`.
 
 import type { Expression, Node, Splice } from "../../syntax/tree.ts";
-import { childrenOf, walk } from "../../syntax/walk.ts";
+import { childrenOf, extensionOf, patternsOf, walk } from "../../syntax/walk.ts";
 import { lowerArms, lowerTopLevel, lowerUnguarded } from "./binding-sites.ts";
 import type { LineKeepingEdits } from "./edits.ts";
+import { lowerExtendedPatterns } from "./extensions.ts";
 import { lowerAsIntegerMatch } from "./integer-match.ts";
 import { knownConstant, spellValue } from "./macro-values.ts";
 import type { Translator } from "./translator.ts";
@@ -27,6 +28,11 @@ function visit(translator: Translator, edits: LineKeepingEdits, node: Node): rea
   const { host, meanings } = translator;
   const { source } = translator.program.lexed;
   if (host.bare.has(node)) edits.parenthesize(node);
+  if (extensionOf(node)) {
+    lowerExtendedPatterns(translator, edits, node);
+    const patterns = new Set<Node>(patternsOf(node));
+    return childrenOf(node).filter((child) => !patterns.has(child));
+  }
   switch (node.kind) {
     case "char":
       if (meanings.choices.isScalar(node)) edits.replace(node, host.literal(node));
@@ -43,7 +49,7 @@ function visit(translator: Translator, edits: LineKeepingEdits, node: Node): rea
       lowerSplice(translator, edits, node);
       return [];
     case "quote":
-      if (translator.hasUsersMacros) edits.replace({ from: node.from, to: node.from + 1 }, "");
+      if (translator.idleQuotes.has(node)) edits.replace({ from: node.from, to: node.from + 1 }, "");
       return [node.inner];
     case "positioned":
       // A tag's string becomes a positioned one. Its fence is replaced too, or the mark would be spaced off from it.
@@ -60,7 +66,7 @@ function visit(translator: Translator, edits: LineKeepingEdits, node: Node): rea
       return node.bindings.map(({ value }) => value);
     case "block": {
       const inside = node.steps.flatMap((step): readonly Node[] => {
-        if (step.kind !== "values") return [step];
+        if (step.kind !== "values" || step.extension) return [step];
         const patterns = step.bindings.map(({ pattern }) => pattern);
         lowerUnguarded(translator, edits, patterns, { from: step.to, to: node.to });
         return step.bindings.map(({ value }) => value);

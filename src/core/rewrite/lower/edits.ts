@@ -36,9 +36,11 @@ export class LineKeepingEdits {
     return { from, to, insert: padded(lexed, { from, to }, text + remainsOf(lexed, { from, to })) };
   }
 
-  /** A payload is lowered where it stands, so it can be neither copied nor deleted. */
-  private refusePayloadIn({ from, to }: Span): void {
+  /** A payload is lowered where it stands, so it can be neither copied nor deleted. Nor can a line for cppo. */
+  private refuseUnmovableIn({ from, to }: Span): void {
     const { lexed, parsed } = this.program;
+    if (from < to && overlapsAny(parsed.directives, { from, to }))
+      fail("unsupported", { from, to }, "This cannot be translated, since it has a directive for cppo inside it.");
     const held =
       /\[[@%]/.test(lexed.source.slice(from, to)) &&
       parsed.payloads.find((payload) => from < payload.from && payload.to < to);
@@ -47,7 +49,7 @@ export class LineKeepingEdits {
 
   /** `text` must be on one line. */
   replace(span: Span, text: string): void {
-    this.refusePayloadIn(span);
+    this.refuseUnmovableIn(span);
     this.hasChanges = true;
     this.changes.push(this.fitted(span, text));
   }
@@ -85,7 +87,7 @@ export class LineKeepingEdits {
   copyOf(span: Span, lower: (edits: LineKeepingEdits) => void): string {
     const { host, lexed } = this.program;
     const { dialect } = lexed;
-    this.refusePayloadIn(span);
+    this.refuseUnmovableIn(span);
     const own = new LineKeepingEdits(this.program, this.standing);
     lower(own);
     const text = bounded(span, own.textOf(span));

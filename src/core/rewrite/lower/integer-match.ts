@@ -6,10 +6,14 @@
 //   | u'0' .. u'9' -> 2                 | n when 0x0030 <= n && n <= 0x0039 -> 2
 //   | c -> f c                          | c -> let c = Uchar.unsafe_of_int c in f c
 
+import { firstIndex } from "../../base/search.ts";
+import type { Span } from "../../base/span.ts";
+import type { Unit } from "../../program/names/resolve.ts";
+import type { Program } from "../../program/program.ts";
 import type { Arm, Binder, Match, Pattern } from "../../syntax/tree.ts";
 import { descendants, sidesOf, subpatterns } from "../../syntax/walk.ts";
 import { hex } from "../../unicode/scalar.ts";
-import { addGuard, addLastArm } from "./binding-sites.ts";
+import { addGuard, keepComplete } from "./binding-sites.ts";
 import type { LineKeepingEdits } from "./edits.ts";
 import { testOf } from "./patterns.ts";
 import type { Translator } from "./translator.ts";
@@ -19,6 +23,12 @@ interface ScalarArm {
   arm: Arm;
   scalars: Pattern | null;
   name: Binder | null;
+}
+
+/** Inside an attribute or an extension, and in a definition that is too deep, the uses of a name are not known. */
+function isResolved({ parsed, units }: Program, { from, to }: Span): boolean {
+  const unit = units[firstIndex(units.length, (index) => (units[index] as Unit).item.to >= to)];
+  return !unit?.isRejected && !parsed.payloads.some((payload) => payload.from <= from && to <= payload.to);
 }
 
 function scalarArmOf({ host, around, program }: Translator, arm: Arm): ScalarArm | null {
@@ -32,9 +42,7 @@ function scalarArmOf({ host, around, program }: Translator, arm: Arm): ScalarArm
     return { arm, scalars: null, name: null };
   if (isScalars(pattern)) return { arm, scalars: pattern, name: null };
   const name = pattern.kind === "alias" ? pattern.binder : pattern;
-  // The names inside an attribute or an extension are not resolved, so their uses are not known.
-  const isResolved = !program.parsed.payloads.some(({ from, to }) => from <= arm.from && arm.to <= to);
-  if (name.kind !== "bind" || !isResolved || around().mayHideUse(name, arm)) return null;
+  if (name.kind !== "bind" || !isResolved(program, arm) || around().mayHideUse(name, arm)) return null;
   if (pattern.kind !== "alias") return { arm, scalars: null, name };
   return isScalars(pattern.inner) ? { arm, scalars: pattern.inner, name } : null;
 }
@@ -89,7 +97,7 @@ function lowerScalarArm(
 
 /** Says whether the match is of this kind. If not, nothing has been edited. */
 export function lowerAsIntegerMatch(translator: Translator, edits: LineKeepingEdits, node: Match): boolean {
-  const { host, coverage } = translator;
+  const { host } = translator;
   const { conversions } = host;
   const hasScalar = node.arms.some(({ pattern }) => host.lacks(pattern.kind === "alias" ? pattern.inner : pattern));
   if (!conversions || node.form === "try" || !hasScalar) return false;
@@ -97,10 +105,7 @@ export function lowerAsIntegerMatch(translator: Translator, edits: LineKeepingEd
   if (!arms.every((arm) => arm !== null) || !convertSubject(translator, edits, node, conversions.toInteger))
     return false;
   // Ranges may cover every scalar value, but never every integer.
-  const unguarded = arms.filter(({ arm }) => !arm.guard);
-  const patternsOf = (some: ScalarArm[]) => some.map(({ arm }) => arm.pattern);
-  if (coverage.needsLastArm(patternsOf(unguarded), patternsOf(unguarded.filter(({ scalars }) => !scalars))))
-    addLastArm(translator, edits, node);
+  keepComplete(translator, edits, node, new Set(arms.flatMap(({ arm, scalars }) => (scalars ? arm : []))));
   for (const arm of arms) lowerScalarArm(translator, edits, arm, conversions.ofInteger);
   return true;
 }

@@ -1,10 +1,13 @@
 // `lower`: any file in the syntax that compiles today.
 
+import type { Analysis } from "../../analysis.ts";
 import { attempt } from "../../base/attempt.ts";
-import { type Diagnostic, diagnostic } from "../../base/diagnostic.ts";
+import { type Diagnostic, explain, isError } from "../../base/diagnostic.ts";
+import { bySourceOrder } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { refusedSpans } from "../../lexer/lexed.ts";
 import { NEEDS_ONE_PROPOSAL } from "../../program/names/unsupported.ts";
+import type { Imports } from "../../program/program.ts";
 import { programOf } from "../../program/program.ts";
 import { rangesAboveLevel } from "../../program/ranges.ts";
 import type { Settled } from "../../program/settle.ts";
@@ -17,25 +20,28 @@ export interface Lowered {
   diagnostics: Diagnostic[];
 }
 
-const ASSUMED_CHAR =
-  "The type that is expected here is not known, so this stays a char. If the compiler wants a Uchar.t, annotate it.";
-
 /** Whether `check` finds an error that a compiler would report too. */
 export const hasLexicalError = (lexed: Lexed): boolean =>
   refusedSpans(lexed).length > 0 || rangesAboveLevel(lexed).length > 0;
 
 /** The lexer's errors stop it too, but are left for the caller to word. */
 export function lowered(settled: Settled): Lowered {
-  const { program, literalErrors, literalTypes } = settled;
+  const { program, literalErrors } = settled;
   const errors = program.parsed.diagnostics.concat(literalErrors);
   if (errors.length > 0 || hasLexicalError(program.lexed)) return { code: null, diagnostics: errors };
   const outcome = attempt(() => translateFile(settled));
   if (!outcome.ok) return { code: null, diagnostics: outcome.diagnostic ? [outcome.diagnostic] : [] };
-  const assumed = literalTypes.filter(({ basis }) => basis === "assumed");
-  return { code: outcome.value, diagnostics: assumed.map((span) => diagnostic("assumed-char", span, ASSUMED_CHAR)) };
+  return { code: outcome.value.code, diagnostics: outcome.value.hints };
 }
 
-export function lowerText(lexed: Lexed): Lowered {
-  const program = programOf(lexed);
+/** With the lexical errors among the diagnostics, all in words. */
+export function lowerAndExplain(analysis: Analysis, imports?: Imports) {
+  const { code, diagnostics } = lowerText(analysis, imports);
+  const lexical = hasLexicalError(analysis) ? analysis.diagnostics.filter(isError) : [];
+  return { code, diagnostics: lexical.concat(diagnostics).sort(bySourceOrder).map(explain) };
+}
+
+export function lowerText(lexed: Lexed, imports?: Imports): Lowered {
+  const program = programOf(lexed, imports);
   return program ? lowered(settle(program)) : { code: null, diagnostics: [NEEDS_ONE_PROPOSAL] };
 }

@@ -22,9 +22,14 @@ export interface Spelling {
   isCompound: boolean;
 }
 
+function macroNameIn(node: Constant | Splice): string {
+  const callee = node.kind === "splice" && node.body.kind === "apply" ? node.body.callee : null;
+  return callee?.kind === "variable" ? `The macro ${callee.name}` : "This macro";
+}
+
 export const knownConstant = (node: Constant | Splice, meanings: Meanings): Value =>
   constantOf(node, meanings) ??
-  fail("unsupported", node, "This macro cannot be run here, so what it stands for is not known.");
+  fail("unsupported", node, `${macroNameIn(node)} cannot be run here, so what it stands for is not known.`);
 
 const atom = (text: string, fitsPattern = true): Spelling => ({ text, fitsPattern, isCompound: false });
 

@@ -48,5 +48,6 @@ export function redefinitions(nodes: readonly Node[], reliedOn: readonly [Namesp
 /** Fails if the code for the place `at` needs one of these names, and the file has redefined it by then. */
 export function relyOn(redefined: readonly Binder[], at: Span, names: readonly string[]): void {
   const hidden = redefined.find(({ from, name }) => from < at.from && names.includes(name));
-  if (hidden) fail("unsupported", hidden, "The translation needs this name's usual meaning.");
+  if (hidden)
+    fail("unsupported", hidden, `The translation needs the usual meaning of ${hidden.name}, which is redefined.`);
 }

@@ -6,9 +6,9 @@
 
 import { fail } from "../../base/attempt.ts";
 import type { Span } from "../../base/span.ts";
-import type { Expression, Of, Pattern } from "../../syntax/tree.ts";
+import type { Expression, Node, Of, Pattern } from "../../syntax/tree.ts";
 import { lastPart } from "../../syntax/tree.ts";
-import { bindersOf, subpatterns } from "../../syntax/walk.ts";
+import { bindersOf, descendants, subpatterns } from "../../syntax/walk.ts";
 import { hex, soleCodePoint } from "../../unicode/scalar.ts";
 import { lowerCode, operandOf } from "./code.ts";
 import { bounded, type LineKeepingEdits } from "./edits.ts";
@@ -110,6 +110,12 @@ function liftedAlternatives(host: HostSyntax, pattern: Pattern): { sides: Patter
   return holdsRecords && host.lacks(inner) ? { sides, lead: `${pattern.name} ` } : null;
 }
 
+const isLazy = (node: Node) => node.kind === "other" && node.form === "lazyPattern";
+
+/** In `(u'a', lazy x)`, the value is forced only if the literal has matched. So it must wait for the literal's step. */
+const mustWait = ({ steps }: Work, pattern: Pattern): boolean =>
+  steps.length > 0 && (pattern.kind === "or" ? descendants([pattern]).some(isLazy) : isLazy(pattern));
+
 /** The text that takes the place of the whole pattern, or null if only its parts may change. */
 function replacementOf(work: Work, pattern: Pattern): string | null {
   const { translator, steps } = work;
@@ -117,12 +123,13 @@ function replacementOf(work: Work, pattern: Pattern): string | null {
   if (pattern.kind === "view") return throughFunction(work, pattern, pattern.view);
   if (pattern.kind === "construct" && pattern.extractor) return throughFunction(work, pattern, pattern.extractor);
   const lifted = liftedAlternatives(host, pattern);
-  if (lifted || host.lacks(pattern)) {
+  if (lifted || host.lacks(pattern) || mustWait(work, pattern)) {
     const name = fresh.next();
     const test = testOf(host, pattern, host.conversions ? `${host.conversions.toInteger} ${name}` : name);
     if (lifted) steps.push(firstMatching(work, lifted.sides, name, lifted.lead));
     else if (test !== null) steps.push({ test });
     else if (pattern.kind === "or") steps.push(firstMatching(work, pattern.alternatives, name));
+    else if (isLazy(pattern)) steps.push(firstMatching(work, [pattern], name));
     else fail("type-mismatch", pattern, "The bounds of a range must be chars or integers of one type.");
     return name;
   }

@@ -7,31 +7,43 @@
 import { once } from "../../base/memo.ts";
 import type { Span } from "../../base/span.ts";
 import { bySourceOrder } from "../../base/span.ts";
-import type { Lexed } from "../../lexer/lexed.ts";
-import type { Program } from "../../program/program.ts";
+import type { ImportedFile, Program } from "../../program/program.ts";
 import type { Settled } from "../../program/settle.ts";
 import { isBaseline, isQuoted } from "../../proposals/proposal.ts";
 import type { Binder, Node, Pattern, Variable } from "../../syntax/tree.ts";
-import { bindersOf, canonical, descendants } from "../../syntax/walk.ts";
+import { lastPart } from "../../syntax/tree.ts";
+import { bindersOf, canonical, descendants, patternsOf } from "../../syntax/walk.ts";
 import { hex } from "../../unicode/scalar.ts";
 import { Flow } from "../flow.ts";
 import type { HostSyntax, Renaming } from "./host.ts";
 import { knownConstant } from "./macro-values.ts";
-import { type FreshNames, redefinitions, relyOn } from "./own-names.ts";
+import { FreshNames, redefinitions, relyOn } from "./own-names.ts";
 
 /** SATySFi has no path to a primitive, so a file must not have redefined one that its translation needs. */
 const PRIMITIVES =
   "== < > <= >= && || abort-with-message string-same string-length string-explode string-unexplode".split(" ");
 
-const hasImports = ({ source }: Lexed) => /^@(?:require|import):/m.test(source);
+const definitionsOf = ({ units }: ImportedFile) => units.flatMap(({ item, path }) => (path === "" ? item : []));
 
-function satysfiRenaming(
-  { lexed, library, openedAt }: Program,
-  fresh: FreshNames,
-  redefined: Binder[],
-  flow: () => Flow,
-): Renaming {
-  const importsNames = hasImports(lexed);
+/** For each tag and extractor of an imported file, the stem that its name got when that file was lowered. */
+function importedStems({ imports }: Program): Map<Binder, string> {
+  return new Map(
+    imports.flatMap(({ parsed, units }) => {
+      const { stem } = new FreshNames(parsed.lexemes);
+      return units.flatMap(({ item }) => patternsOf(item).flatMap(bindersOf)).map((name) => [name, stem] as const);
+    }),
+  );
+}
+
+/** The primitives that the imported files redefine, as if at the start of this one. */
+function redefinedByImports({ imports }: Program): Binder[] {
+  const names = imports.flatMap(definitionsOf).flatMap(patternsOf).flatMap(bindersOf);
+  return redefinitions(names, [["value", PRIMITIVES]]).map((name) => ({ ...name, from: 0, to: 0 }));
+}
+
+function satysfiRenaming(program: Program, fresh: FreshNames, redefined: Binder[], flow: () => Flow): Renaming {
+  const { library, openedAt, hasUnreadImports } = program;
+  const stems = importedStems(program);
   const renamed = new Map<Binder, string>();
 
   function functionOf(node: Variable | Binder): string | null {
@@ -46,14 +58,16 @@ function satysfiRenaming(
     if (node.namespace === "value") return (binder && renamed.get(canonical(binder))) ?? null;
     // Tags and extractors become ordinary functions. A tag may be short for one already.
     const { name, namespace } = binder ?? node;
-    return namespace === "value" ? name : `${fresh.stem}0-${name.replace("@", "")}`;
+    const path = node.name.slice(0, -lastPart(node.name).length);
+    const stem = (binder && stems.get(binder)) ?? fresh.stem;
+    return namespace === "value" ? name : `${path}${stem}0-${name.replace("@", "")}`;
   }
 
   return {
     functionOf,
     todayOf(node) {
       // `char` is a common name, which an import or an opened module may well define.
-      const mayBeAnothers = importsNames || openedAt < node.from;
+      const mayBeAnothers = hasUnreadImports || openedAt < node.from;
       return mayBeAnothers && node.kind === "variable" && library.find(node.binder)?.isMechanism
         ? null
         : functionOf(node);
@@ -68,16 +82,18 @@ function satysfiRenaming(
 }
 
 /** The uses of the proposed type `char`, unless the file has a type of that name, or may import one. */
-function charTypesIn({ lexed, parsed }: Program, nodes: readonly Node[]): Span[] {
-  const isOwn = nodes.some((node) => node.kind === "types" && node.declarations.some(({ name }) => name === "char"));
+function charTypesIn({ lexed, parsed, imports, hasUnreadImports }: Program, nodes: readonly Node[]): Span[] {
+  const isOwn = [...imports.flatMap(definitionsOf), ...nodes].some(
+    (node) => node.kind === "types" && node.declarations.some(({ name }) => name === "char"),
+  );
   const { proposal } = lexed.dialect;
-  const isProposed = isQuoted(proposal) || (!isBaseline(proposal) && !hasImports(lexed));
+  const isProposed = isQuoted(proposal) || (!isBaseline(proposal) && !hasUnreadImports);
   return isProposed && !isOwn ? parsed.typeNames.filter(({ text }) => text === "char") : [];
 }
 
 export function satysfiSyntax({ program, meanings }: Settled, nodes: readonly Node[], fresh: FreshNames): HostSyntax {
   const { respellings, bare } = program.parsed;
-  const redefined = redefinitions(nodes, [["value", PRIMITIVES]]);
+  const redefined = [...redefinedByImports(program), ...redefinitions(nodes, [["value", PRIMITIVES]])];
   const flow = once(() => new Flow(nodes, program.library));
 
   function numberOf(pattern: Pattern): bigint | null {

@@ -1,18 +1,21 @@
 // One walk over a file, which edits its literals and leaves every other byte alone.
 
 import { fail } from "../../base/attempt.ts";
+import type { Diagnostic } from "../../base/diagnostic.ts";
+import { diagnostic } from "../../base/diagnostic.ts";
 import { once } from "../../base/memo.ts";
-import { bySourceOrder } from "../../base/span.ts";
+import { bySourceOrder, joinedSpans, overlapsAny } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { markedStringsIn } from "../../lexer/ocaml/marked-strings.ts";
 import type { Meanings } from "../../program/meanings.ts";
 import { isPredefinedMacro } from "../../program/names/resolve.ts";
 import type { Program } from "../../program/program.ts";
+import { hasMacros } from "../../program/program.ts";
 import type { Settled } from "../../program/settle.ts";
 import type { Host } from "../../proposals/proposal.ts";
 import { isQuoted } from "../../proposals/proposal.ts";
 import type { Node, Pattern } from "../../syntax/tree.ts";
-import { descendants, walk } from "../../syntax/walk.ts";
+import { childrenOf, descendants, extensionOf, isSedlex, patternsOf, walk } from "../../syntax/walk.ts";
 import { Surroundings } from "../surroundings.ts";
 import { lowerCode } from "./code.ts";
 import { Coverage } from "./coverage.ts";
@@ -30,7 +33,8 @@ export interface Translator {
   fresh: FreshNames;
   coverage: Coverage;
   around: () => Surroundings;
-  hasUsersMacros: boolean;
+  /** The `&` of a macro's result, which has no meaning once the macros have been run. */
+  idleQuotes: ReadonlySet<Node>;
   /** The parameters of classes, and the patterns of their own `let`. No expression follows these. */
   classPatterns: ReadonlySet<Pattern>;
 }
@@ -57,7 +61,23 @@ function classPatternsAmong(nodes: readonly Node[]): Set<Pattern> {
   return patterns;
 }
 
-/** A literal that is not in the tree stands where the parser only skips, as in the pattern of an extension. */
+/** A file that runs no macro of its own may still define one for others. Only SATySFi's own staging keeps its quotes. */
+function idleQuotesIn({ program, meanings }: Settled, nodes: readonly Node[]): Set<Node> {
+  const { lexed, parsed, library } = program;
+  const quotes = new Set<Node>(nodes.filter(({ kind }) => kind === "quote"));
+  const runsMacros = nodes.some(
+    (node) => node.kind === "splice" && meanings.spliced.has(node) && !isPredefinedMacro(node, library),
+  );
+  if (runsMacros || quotes.size === 0) return quotes;
+  const idle = new Set<Node>();
+  walk(hasMacros(lexed) ? parsed.items : [], (node) => {
+    if (node.kind === "quote") idle.add(node);
+    return node.kind === "splice" || (node.kind === "values" && node.form === "command") ? [] : childrenOf(node);
+  });
+  return idle;
+}
+
+/** A literal that is not in the tree stands where the parser only skips, as in a type or in cppo's `#define`. */
 function refuseSkippedLiterals({ dialect, literals }: Lexed, nodes: readonly Node[]): void {
   if (!isQuoted(dialect.proposal)) return;
   const parsed = new Set(nodes.flatMap(({ kind, from }) => (kind === "char" ? from : [])));
@@ -65,9 +85,20 @@ function refuseSkippedLiterals({ dialect, literals }: Lexed, nodes: readonly Nod
   if (skipped) fail("unsupported", skipped, "A literal cannot be translated here, where no code is expected.");
 }
 
-export function translateFile(settled: Settled): string {
+const ASSUMED_CHAR =
+  "The type that is expected here is not known, so this stays a char. If the compiler wants a Uchar.t, annotate it.";
+
+/** To sedlex, a `char` and its number are the same. */
+function assumedChars({ literalTypes }: Settled, nodes: readonly Node[]): Diagnostic[] {
+  const regular = joinedSpans(nodes.flatMap((node) => (isSedlex(extensionOf(node)) ? patternsOf(node) : [])));
+  return literalTypes
+    .filter((literal) => literal.basis === "assumed" && !overlapsAny(regular, literal))
+    .map((literal) => diagnostic("assumed-char", literal, ASSUMED_CHAR));
+}
+
+export function translateFile(settled: Settled): { code: string; hints: Diagnostic[] } {
   const { program, meanings } = settled;
-  const { lexed, parsed, library } = program;
+  const { lexed, parsed } = program;
   const nodes = descendants(parsed.items.concat(parsed.payloads));
   refuseSkippedLiterals(lexed, nodes);
   const fresh = new FreshNames(parsed.lexemes);
@@ -78,16 +109,18 @@ export function translateFile(settled: Settled): string {
     around: once(() => new Surroundings(program)),
     fresh,
     coverage: new Coverage(meanings),
-    hasUsersMacros: [...meanings.spliced.keys()].some((splice) => !isPredefinedMacro(splice, library)),
+    idleQuotes: idleQuotesIn(settled, nodes),
     classPatterns: classPatternsAmong(nodes),
   };
   const { standingEdits, typeEdits } = translator.host;
   const edits = new LineKeepingEdits(program, standingEdits.concat(typeEdits).sort(bySourceOrder));
   for (const item of parsed.items.concat(parsed.payloads)) lowerCode(translator, edits, item);
+  const hints = [...assumedChars(settled, nodes), ...translator.coverage.hints].sort(bySourceOrder);
   // A file of SATySFi 0.1 without any literal stays 0.1.
-  if (!edits.hasChanges && typeEdits.length === 0 && markedStringsIn(lexed).length === 0) return lexed.source;
+  if (!edits.hasChanges && typeEdits.length === 0 && markedStringsIn(lexed).length === 0)
+    return { code: lexed.source, hints };
   const [newer] = parsed.beyondOldRelease;
   if (newer)
     fail("unsupported", newer, `${newer.what} is not in SATySFi 0.0, which the rest of this file is lowered to.`);
-  return edits.textOf({ from: 0, to: lexed.source.length });
+  return { code: edits.textOf({ from: 0, to: lexed.source.length }), hints };
 }

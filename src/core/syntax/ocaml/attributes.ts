@@ -20,10 +20,24 @@ function closerOf(lexemes: readonly Lexeme[], opener: number): number | null {
   return null;
 }
 
-/** Takes out `[@…]`, the `%name` of `let%name`, and what is inside `[%…]`. A payload is the code that those hold. */
-export function withoutAttributes(all: readonly Lexeme[]): { lexemes: Lexeme[]; payloads: Lexeme[][] } {
+function nameBetween(lexemes: readonly Lexeme[], first: number, end: number): string {
+  return lexemes
+    .slice(first, end)
+    .map(({ text }) => text)
+    .join("");
+}
+
+/** What an attribute or an extension holds. */
+export interface Payload {
+  /** Null for an attribute. */
+  extension: string | null;
+  lexemes: Lexeme[];
+}
+
+/** Takes out `[@…]`, the `%name` of `let%name`, and what is inside `[%…]`. */
+export function withoutAttributes(all: readonly Lexeme[]): { lexemes: Lexeme[]; payloads: Payload[] } {
   const lexemes: Lexeme[] = [];
-  const payloads: Lexeme[][] = [];
+  const payloads: Payload[] = [];
   let hasUnclosed = false;
   for (let index = 0; index < all.length; index++) {
     const lexeme = all[index] as Lexeme;
@@ -34,16 +48,19 @@ export function withoutAttributes(all: readonly Lexeme[]): { lexemes: Lexeme[]; 
       if (closer !== null) {
         // In `let f () = a; [@@inline] let g = …`, the attribute is what ends the sequence.
         if (text.startsWith("[@@") && lexemes.at(-1)?.text === ";") lexemes.pop();
-        payloads.push(all.slice(afterName(all, index + 1), closer));
-        if (text.startsWith("[%")) lexemes.push({ ...lexeme, to: (all[closer] as Lexeme).to });
+        const start = afterName(all, index + 1);
+        const extension = text.startsWith("[%") ? nameBetween(all, index + 1, start) : null;
+        payloads.push({ extension, lexemes: all.slice(start, closer) });
+        if (extension !== null) lexemes.push({ ...lexeme, to: (all[closer] as Lexeme).to });
         index = closer;
         continue;
       }
     }
     const takesName = (kind === Kind.Keyword && !ENDS_EXPRESSION.has(text)) || text === ";";
     if (takesName && all[index + 1]?.text === "%") {
-      lexemes.push({ ...lexeme, extended: true });
-      index = afterName(all, index + 2) - 1;
+      const end = afterName(all, index + 2);
+      lexemes.push({ ...lexeme, extension: nameBetween(all, index + 2, end) });
+      index = end - 1;
     } else lexemes.push(lexeme);
   }
   return { lexemes, payloads };

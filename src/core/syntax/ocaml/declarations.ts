@@ -79,6 +79,10 @@ function startsVariants(cursor: Cursor): boolean {
 function parseRepresentation(cursor: Cursor, declaration: TypeDeclaration): boolean {
   const isPrivate = cursor.accept("private") !== null;
   if (cursor.accept("..")) return false;
+  if (cursor.accept("external")) {
+    cursor.expectKind(Kind.String, "a string");
+    return false;
+  }
   if (cursor.at("{")) declaration.fields = parseFields(cursor, declaration);
   else if (!startsVariants(cursor)) declaration.alias = parseType(cursor);
   else if (!cursor.accept("|") || startsVariants(cursor)) {

@@ -41,7 +41,8 @@ function parseBinding(cursor: Cursor, mayPun: boolean): Binding {
 
 export function parseDefinition(cursor: Cursor): Definition {
   const keyword = cursor.next();
-  const isOperator = keyword.text !== "let" || keyword.extended;
+  const { extension } = keyword;
+  const isOperator = keyword.text !== "let" || extension !== null;
   const recursive = cursor.accept("rec") !== null;
   const bindings = [parseBinding(cursor, isOperator)];
   while (cursor.at("and") || isBindingOperator(cursor.peek(), "and")) {
@@ -49,5 +50,13 @@ export function parseDefinition(cursor: Cursor): Definition {
     bindings.push(parseBinding(cursor, isOperator));
   }
   const form = isOperator ? "operator" : "plain";
-  return { kind: "values", from: keyword.from, to: cursor.to, recursive, bindings, form };
+  return {
+    kind: "values",
+    from: keyword.from,
+    to: cursor.to,
+    recursive,
+    bindings,
+    form,
+    ...(extension && { extension }),
+  };
 }

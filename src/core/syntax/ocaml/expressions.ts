@@ -1,4 +1,4 @@
-// OCaml's expressions, after `parsing/parser.mly` of 5.3.
+// OCaml's expressions, after `parsing/parser.mly` of 5.3, with the labelled tuples of 5.4 and the local items of 5.5.
 
 import type { Span } from "../../base/span.ts";
 import { parseArms } from "../arms.ts";
@@ -6,20 +6,24 @@ import { wrapped } from "../atoms.ts";
 import type { Cursor } from "../cursor.ts";
 import type { Lexeme } from "../lexemes.ts";
 import { parseOperators } from "../operators.ts";
-import { annotated, type Expression, type Item, type Match, type Of, other, variable } from "../tree.ts";
+import type { Node } from "../tree.ts";
+import { type Expression, type Item, type Match, type Of, other, variable } from "../tree.ts";
 import { isBindingOperator, precedenceOf } from "./atoms.ts";
+import { isItemExtension } from "./attributes.ts";
 import { parseDefinition } from "./definitions.ts";
 import { parseItem } from "./items.ts";
-import { parseParameters, parsePattern } from "./patterns.ts";
+import { parseLambda } from "./lambdas.ts";
+import { parsePattern, startsTupleLabel } from "./patterns.ts";
 import { parseArguments, parseSimple, startsArgument } from "./simple.ts";
-import { parseAppliedType } from "./types.ts";
 
 const KEYWORD_STARTS = new Set("let match try function fun if while for assert lazy - -. + +.".split(" "));
+
+const LOCAL_ITEMS = new Set(["open", "module", "exception", "type", "external", "class"]);
 
 const startsLet = (lexeme: Lexeme) => lexeme.text === "let" || isBindingOperator(lexeme, "let");
 
 const startsExpression = (lexeme: Lexeme) =>
-  startsArgument(lexeme) || KEYWORD_STARTS.has(lexeme.text) || startsLet(lexeme);
+  startsArgument(lexeme) || KEYWORD_STARTS.has(lexeme.text) || startsLet(lexeme) || startsTupleLabel(lexeme);
 
 function parseAssignment(cursor: Cursor, start: Span, target: Expression): Expression {
   const value = parseExpression(cursor);
@@ -57,14 +61,11 @@ function parseMatch(cursor: Cursor, form: "match" | "try"): Expression {
   return parseMatchArms(cursor, start, form, subject);
 }
 
-function parseLambda(cursor: Cursor): Expression {
-  const { from } = cursor.next();
-  const parameters = parseParameters(cursor);
-  if (parameters.length === 0) cursor.unexpected("a parameter");
-  const type = cursor.accept(":") && parseAppliedType(cursor);
-  cursor.expect("->");
-  const body = annotated(parseSequence(cursor), type);
-  return { kind: "lambda", from, to: cursor.to, parameters, body };
+/** The `~x:1`, `~x` or `~(x : int)` of a labelled tuple. */
+function parseLabelledPart(cursor: Cursor): Expression {
+  const start = cursor.next();
+  const value = parseSimple(cursor);
+  return other(cursor.since(start), "labelledTuple", [value]);
 }
 
 function parseIf(cursor: Cursor): Expression {
@@ -77,7 +78,7 @@ function parseIf(cursor: Cursor): Expression {
     cursor.expect("then");
     branches.push({ condition, body: parseExpression(cursor) });
     hasElse = cursor.accept("else") !== null;
-  } while (hasElse && cursor.at("if") && !cursor.peek().extended);
+  } while (hasElse && cursor.at("if") && !cursor.peek().extension);
   const otherwise = hasElse ? parseExpression(cursor) : null;
   return { kind: "if", from, to: cursor.to, branches, otherwise };
 }
@@ -115,6 +116,7 @@ function parseSign(cursor: Cursor): Expression {
 function parseUnextended(cursor: Cursor): Expression {
   const start = cursor.peek();
   if (startsLet(start)) return parseSequence(cursor);
+  if (startsTupleLabel(start)) return parseLabelledPart(cursor);
   switch (start.text) {
     case "match":
     case "try":
@@ -150,10 +152,16 @@ function parseUnextended(cursor: Cursor): Expression {
   }
 }
 
+export function extendedBy<Part extends Node>(extension: string, node: Part): Part {
+  if (node.kind === "match" || node.kind === "lambda" || node.kind === "values") node.extension ??= extension;
+  return node;
+}
+
 function parseOperand(cursor: Cursor): Expression {
   const start = cursor.peek();
   const operand = parseUnextended(cursor);
-  return start.extended ? other(cursor.since(start), "extension", [operand]) : operand;
+  if (start.extension === null) return operand;
+  return other(cursor.since(start), "extension", [extendedBy(start.extension, operand)]);
 }
 
 const OPERATORS = { precedenceOf, parseOperand };
@@ -168,8 +176,11 @@ export function parseExpression(cursor: Cursor): Expression {
 
 /** What `let` defines, up to but not including any `in`. */
 export function parseLet(cursor: Cursor): Item {
-  const after = cursor.peek(1).text;
-  if (after !== "open" && after !== "module" && after !== "exception") return parseDefinition(cursor);
+  const after = cursor.peek(1);
+  // `let [@@@warning "-32"] in` has lost its attribute by now.
+  if (after.text === "in")
+    return { kind: "other item", ...cursor.since(cursor.next()), form: "extension", names: [], parts: [] };
+  if (!LOCAL_ITEMS.has(after.text) && !isItemExtension(after)) return parseDefinition(cursor);
   const { from } = cursor.next();
   return { ...parseItem(cursor), from };
 }

@@ -90,6 +90,13 @@ const startsPattern = (cursor: Cursor) =>
 function parseConstructed(cursor: Cursor): Pattern {
   const start = cursor.peek();
   const parseArgument = () => cursor.nested(() => parseConstructed(cursor));
+  if (startsTupleLabel(start)) {
+    cursor.next();
+    const inner = cursor.nested(() => parseSimplePattern(cursor));
+    return other(cursor.since(start), "labelledTuple", [inner]);
+  }
+  // The rest of `(~width, ..)`
+  if (cursor.at("..") && cursor.peek(-1).text === ",") return other(cursor.next(), "labelledTuple");
   if (cursor.accept("exception")) {
     const inner = parseArgument();
     return { kind: "exception", ...cursor.since(start), inner };
@@ -132,6 +139,8 @@ function parseLabelled(cursor: Cursor): Pattern {
 }
 
 export const startsLabel = ({ kind, text }: Lexeme): boolean => kind === Kind.Label || text === "~" || text === "?";
+
+export const startsTupleLabel = (lexeme: Lexeme): boolean => startsLabel(lexeme) && lexeme.text.startsWith("~");
 
 export function parseParameters(cursor: Cursor): Pattern[] {
   const parameters: Pattern[] = [];

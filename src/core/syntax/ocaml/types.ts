@@ -61,7 +61,7 @@ export function parseAppliedType(cursor: Cursor): TypeSyntax {
   });
 }
 
-/** Skips the `x:` or `?x:` in front of a parameter's type. */
+/** Skips the `x:` or `?x:` in front of a parameter's type, or of a part of a labelled tuple. */
 function skipLabel(cursor: Cursor): boolean {
   if (cursor.atKind(Kind.Label)) {
     cursor.next();
@@ -87,8 +87,11 @@ export function parseType(cursor: Cursor): TypeSyntax {
   const start = cursor.peek();
   return cursor.nested(() => {
     const isQuantified = skipQuantifier(cursor);
-    const isLabelled = skipLabel(cursor);
-    const factors = cursor.separated("*", () => parseAppliedType(cursor));
+    let isLabelled = false;
+    const factors = cursor.separated("*", () => {
+      isLabelled = skipLabel(cursor) || isLabelled;
+      return parseAppliedType(cursor);
+    });
     let type = factors[0] as TypeSyntax;
     if (factors.length > 1) type = { kind: "type", ...cursor.since(start), name: "*", parts: factors };
     if (cursor.accept("->")) {

@@ -1,0 +1,12 @@
+// Tells from the tokens alone that an OCaml file has nothing to lower, which most files of a project do not.
+
+import type { Lexed, Literal } from "../../lexer/lexed.ts";
+import { markedStringsIn } from "../../lexer/ocaml/marked-strings.ts";
+import { isOverloaded } from "../../proposals/proposal.ts";
+
+export function isLiteralFree(lexed: Lexed): boolean {
+  const { proposal } = lexed.dialect;
+  // Under overloading, only types can tell that `'a'` stays as it is.
+  const mayChange = ({ form }: Literal) => form === "notation" || (form === "char" && isOverloaded(proposal));
+  return !lexed.literals.some(mayChange) && markedStringsIn(lexed).length === 0;
+}

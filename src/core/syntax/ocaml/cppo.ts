@@ -1,0 +1,35 @@
+// The lines that the preprocessor cppo reads, such as `#if OCAML_VERSION >= (4, 14, 0)`. The parser does not see them.
+
+import type { Span } from "../../base/span.ts";
+import { joinedSpans } from "../../base/span.ts";
+import type { Lexed } from "../../lexer/lexed.ts";
+import { Kind } from "../../lexer/tokens.ts";
+
+/** Only a name that cannot be a method's may be indented. */
+const DIRECTIVE =
+  /^(?:[ \t]*#[ \t]*(?:if|ifdef|ifndef|elif|else|endif|include)|#[ \t]*(?:define|undef|error|warning))\b.*/gm;
+
+export type Directive = Span & { name: string };
+
+/** In source order. What looks like one inside a comment or a string is none. */
+export function directivesIn({ source, tokens }: Lexed): Directive[] {
+  if (!source.includes("#")) return [];
+  return [...source.matchAll(DIRECTIVE)].flatMap(({ 0: text, index }) => {
+    const from = index + text.indexOf("#");
+    const token = tokens.indexAt(from);
+    const isCode = tokens.from(token) === from && tokens.kind(token) === Kind.Operator;
+    return isCode ? { from, to: index + text.length, name: /\w+/.exec(text)?.[0] ?? "" } : [];
+  });
+}
+
+/** From each `#elif` or `#else` to the end of its branch. */
+export function laterBranches(directives: readonly Directive[]): Span[] {
+  const branches: Span[] = [];
+  const open: (number | null)[] = [];
+  for (const { from, to, name } of directives) {
+    if (name.startsWith("if")) open.push(null);
+    else if (name === "else" || name === "elif") open.push(open.pop() ?? from);
+    else if (name === "endif") branches.push({ from: open.pop() ?? from, to });
+  }
+  return joinedSpans(branches);
+}
