@@ -8,13 +8,15 @@ import { HOST_NAMES, type Host } from "../proposals/proposal.ts";
 import { baselineOf } from "../proposals/registry.ts";
 import { firstUtf8Fault } from "../unicode/encodings.ts";
 import { hex } from "../unicode/scalar.ts";
+import { STRAY_BYTE } from "../unicode/stray-bytes.ts";
 import {
   BOM,
   decodeAs,
+  decodeTolerantly,
   ENCODING_NAMES,
   type FileEncoding,
   isSingleByte,
-  legacyEncodingOf,
+  likeliestEncodingOf,
   SNIFFED_BYTES,
   startsWithBytes,
   UTF8_BOM,
@@ -60,7 +62,7 @@ function detect(bytes: Uint8Array, host: Host): FileEncoding {
   const utf8 = decodeAs(bytes, "utf-8");
   // A short file with `"a\0b\0"` has as many zeros as UTF-16.
   if (utf8 !== null && !hasStrayNul(utf8, host)) return "utf-8";
-  return utf16Order(bytes) ?? (utf8 === null ? legacyEncodingOf(bytes) : "utf-8");
+  return utf16Order(bytes) ?? (utf8 === null ? likeliestEncodingOf(bytes) : "utf-8");
 }
 
 /** OCaml 5.3 takes any byte in a string, but names must be UTF-8. */
@@ -96,7 +98,7 @@ export function decodeFile(bytes: Uint8Array, host: Host = "ocaml", chosen?: Fil
   const body = bytes.subarray(hasUtf8Mark ? UTF8_BOM.length : 0);
   const encoding = chosen ?? detect(body, host);
   const name = ENCODING_NAMES[encoding];
-  const text = decodeAs(body, encoding)?.replace(new RegExp(`^${BOM}`), "") ?? null;
+  const text = decodeTolerantly(body, encoding)?.replace(new RegExp(`^${BOM}`), "") ?? null;
   if (text === null && !chosen) return refuse("is binary, or UTF-16 that is cut off or has a lone surrogate");
   if (text === null) return refuse(encoding === "utf-8" ? whyNotUtf8(bytes) : `is not valid ${name}`);
   const binary = whyBinary(text, host);
@@ -107,7 +109,10 @@ export function decodeFile(bytes: Uint8Array, host: Host = "ocaml", chosen?: Fil
   const reading =
     chosen || encoding.startsWith("utf") ? `is read as ${name}` : `${whyNotUtf8(bytes)}, so it is read as ${name}`;
   const notices = [
-    hasUtf8Mark && `starts with a byte order mark, which is left out here though ${HOST_NAMES[host]} rejects it`,
+    hasUtf8Mark && `starts with a byte order mark, which ${HOST_NAMES[host]} rejects`,
+    encoding === "utf-8" &&
+      STRAY_BYTE.test(source) &&
+      `${whyNotUtf8(bytes)}, but is read as UTF-8, with each such byte kept as it is`,
     encoding !== "utf-8" && reading + compilersView(source, encoding, host),
     endsLinesWithCr && "ends its lines with CR alone, which is read as LF though OCaml rejects it",
   ];

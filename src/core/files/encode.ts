@@ -1,5 +1,6 @@
 // From changed text back to a file's own encoding, byte order mark and line ends.
-import { BOM, decodeAs, type FileEncoding, startsWithBytes, UTF8_BOM } from "./encodings.ts";
+import { utf8WithStrays } from "../unicode/stray-bytes.ts";
+import { BOM, decodeTolerantly, type FileEncoding, startsWithBytes, UTF8_BOM } from "./encodings.ts";
 
 /** How many bytes the character that starts with this byte has. */
 function widthOf(lead: number, encoding: FileEncoding): number {
@@ -43,9 +44,9 @@ export function encodeLike(
 ): Uint8Array | null {
   const mark = original.subarray(0, startsWithBytes(original, UTF8_BOM) ? UTF8_BOM.length : 0);
   const body = original.subarray(mark.length);
-  const decoded = decodeAs(body, encoding) ?? "";
+  const decoded = decodeTolerantly(body, encoding) ?? "";
   const encode = (whole: string) => {
-    if (encoding === "utf-8") return new TextEncoder().encode(whole);
+    if (encoding === "utf-8") return utf8WithStrays(whole);
     return encoding.startsWith("utf-16")
       ? inUtf16(whole, encoding === "utf-16le")
       : inLegacy(whole, body, decoded, encoding);

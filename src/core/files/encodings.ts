@@ -1,4 +1,7 @@
 // The encodings that a source file may be in, and which of them some bytes are in.
+
+import { decodeUnits } from "../unicode/encodings.ts";
+import { standInFor } from "../unicode/stray-bytes.ts";
 import { fromWindows1252 } from "../unicode/windows-1252.ts";
 
 /** The keys are what `--encoding` takes. */
@@ -53,6 +56,31 @@ export function decodeAs(bytes: Uint8Array, encoding: FileEncoding): string | nu
   }
 }
 
+/** UTF-8 whatever the bytes are, with how many characters beyond ASCII it has, and how many ill-formed places. */
+function leniently(bytes: Uint8Array): { text: string; characters: number; faults: number } {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const result = { text: "", characters: 0, faults: 0 };
+  let at = 0;
+  for (const { from, to, scalar } of decodeUnits(bytes, "UTF-8")) {
+    if (scalar !== null) {
+      if (scalar >= 0x80) result.characters++;
+      continue;
+    }
+    result.text += decoder.decode(bytes.subarray(at, from)) + Array.from(bytes.subarray(from, to), standInFor).join("");
+    result.faults++;
+    at = to;
+  }
+  return { ...result, text: result.text + decoder.decode(bytes.subarray(at)) };
+}
+
+/** As `decodeAs`, but UTF-8 may have stray bytes, as long as they are no more than its characters beyond ASCII. */
+export function decodeTolerantly(bytes: Uint8Array, encoding: FileEncoding): string | null {
+  const strict = decodeAs(bytes, encoding);
+  if (strict !== null || encoding !== "utf-8") return strict;
+  const { text, characters, faults } = leniently(bytes);
+  return faults <= characters ? text : null;
+}
+
 export const startsWithBytes = (bytes: Uint8Array, mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
 
@@ -73,11 +101,18 @@ const INSIDE_LATIN_WORD = /[A-Za-z][^\0-\x7f]|[^\0-\x7f][A-Za-z]/;
 /** What Western text does not have: an unassigned byte, four high bytes in a row, or a symbol beside another high byte. */
 const ODD_AS_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\x80-\xff]{4}|[\x80-\xbf][\x80-\xff]|[\x80-\xff][\x80-\xbf]/;
 
+/** For bytes that are not valid UTF-8. Other encodings make a valid sequence only by chance, Japanese ones fairly often. */
+export function likeliestEncodingOf(bytes: Uint8Array): FileEncoding {
+  const { characters, faults } = leniently(bytes);
+  const legacy = legacyEncodingOf(bytes);
+  return characters > faults || (characters === faults && isSingleByte(legacy)) ? "utf-8" : legacy;
+}
+
 /**
- * For bytes that are not UTF-8. Western text may well be valid Shift_JIS: `it’s` then has a kanji for `’s`. A statistical
+ * Western text may well be valid Shift_JIS: `it’s` then has a kanji for `’s`. A statistical
  * detector needs more than the few words beyond ASCII that source code has, so this goes by what the text would be.
  */
-export function legacyEncodingOf(bytes: Uint8Array): FileEncoding {
+function legacyEncodingOf(bytes: Uint8Array): FileEncoding {
   const western = decodeAs(bytes, "latin1") as string;
   const japanese = (["euc-jp", "shift_jis"] as const).map((encoding) => ({
     encoding,

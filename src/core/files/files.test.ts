@@ -68,7 +68,7 @@ test.each([
 
 test.each([
   ["let a = 1\r\n", "ocaml", null],
-  ["\xef\xbb\xbfa", "ocaml", "starts with a byte order mark, which is left out here though OCaml rejects it"],
+  ["\xef\xbb\xbfa", "ocaml", "starts with a byte order mark, which OCaml rejects"],
   ["\xff\xfea\0", "ocaml", "is read as UTF-16LE; OCaml would not read it until it is saved as UTF-8"],
   ["'\xe9'", "ocaml", "is not valid UTF-8 (byte E9 at offset 1), so it is read as Latin-1"],
   ["let \xe9 = 1", "ocaml", expect.stringContaining("Latin-1; OCaml 5.3 would reject the names")],

@@ -4,6 +4,7 @@ import { LIMITS } from "../../base/limits.ts";
 import type { QuotedProposal } from "../../proposals/proposal.ts";
 import { baselineOf } from "../../proposals/registry.ts";
 import { codePointAt } from "../../unicode/scalar.ts";
+import { strayByteOf } from "../../unicode/stray-bytes.ts";
 import { westernByteOf } from "../../unicode/windows-1252.ts";
 import { Char, has, isLineBreak, matchEnd, NAME_PART } from "../characters.ts";
 import { byteEscapeAt, namedEscapeAt } from "../escapes.ts";
@@ -22,6 +23,8 @@ function charPieceAt(source: string, from: number, latin1: boolean): Piece | nul
     const to = matchEnd(NEWLINE, source, from);
     return to > from ? { from, to, value: Char.LineFeed, written: "raw" } : null;
   }
+  const stray = strayByteOf(value);
+  if (stray !== null) return { from, to: from + 1, value: stray, written: "named" };
   if (value === Char.Quote || !(value < 0x80 || latin1)) return null;
   // The `€` of Windows-1252 names the byte 80, and does not stand for U+0080.
   const byte = value <= 0xff ? value : westernByteOf(codePointAt(source, from));

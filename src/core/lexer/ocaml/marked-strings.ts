@@ -4,6 +4,7 @@ import type { Span } from "../../base/span.ts";
 import { isBaseline, type Proposal, utf8MarksOf } from "../../proposals/proposal.ts";
 import { proposalsOf } from "../../proposals/registry.ts";
 import { firstUtf8Fault } from "../../unicode/encodings.ts";
+import { STRAY_BYTE } from "../../unicode/stray-bytes.ts";
 import type { Lexed } from "../lexed.ts";
 import { Kind } from "../tokens.ts";
 import { nameEnd } from "./names.ts";
@@ -36,7 +37,7 @@ export function pushString(lexed: Lexed, string: Span): number {
   const hasFlaw = (flaws.at(-1)?.from ?? -1) > string.from;
   const token = source.slice(string.from, string.to);
   // Text that stands as itself is UTF-8 already.
-  const mayBeIllFormed = !hasFlaw && (dialect.latin1 || token.includes("\\"));
+  const mayBeIllFormed = !hasFlaw && (dialect.latin1 || token.includes("\\") || STRAY_BYTE.test(token));
   const illFormed = mayBeIllFormed && firstUtf8Fault(stringBytes(token, dialect.latin1));
   if (illFormed) flaws.push({ ...marked, reason: "not utf-8", fault: illFormed.fault });
   return tokens.push(Kind.String, marked.to);

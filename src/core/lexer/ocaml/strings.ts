@@ -4,6 +4,7 @@ import type { Span } from "../../base/span.ts";
 import { STRING_ESCAPE } from "../../proposals/ocaml.ts";
 import { utf8Bytes } from "../../unicode/encodings.ts";
 import { codePoints, isScalar, joinSurrogates } from "../../unicode/scalar.ts";
+import { utf8WithStrays } from "../../unicode/stray-bytes.ts";
 import { westernByteOf } from "../../unicode/windows-1252.ts";
 import { Char, matchAt, matchEnd } from "../characters.ts";
 import { byteEscapeAt, namedEscapeAt, rawPieceAt } from "../escapes.ts";
@@ -88,7 +89,7 @@ export function stringBytes(token: string, latin1: boolean): number[] {
   const encode = (raw: string) => {
     const text = raw.replaceAll("\r\n", "\n");
     const single = latin1 ? codePoints(text).map(westernByteOf) : [null];
-    return single.every((byte) => byte !== null) ? single : utf8Bytes(text);
+    return single.every((byte) => byte !== null) ? single : [...utf8WithStrays(text)];
   };
   const opener = quotedOpenerAt(token, 0);
   if (opener) return encode(token.slice(opener.to, token.lastIndexOf("|")));
