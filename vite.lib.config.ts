@@ -8,7 +8,7 @@ export default defineConfig({
     outDir: "dist/lib",
     target: "node20",
     minify: false,
-    lib: { entry: { index: "src/index.ts", cli: "src/cli/main.ts" }, formats: ["es"] },
+    lib: { entry: { index: "src/index.ts", main: "src/cli/main.ts" }, formats: ["es"] },
     rolldownOptions: {
       external: (id) =>
         id.startsWith("node:") || Object.keys(manifest.dependencies).some((name) => id.startsWith(name)),

@@ -1,6 +1,7 @@
-// Usage: npm run bench [-- throughput scaling rewriting size typing]
+// Usage: npm run bench [-- throughput scaling rewriting building size typing]
 import { cpus } from "node:os";
 import { withSite } from "../scripts/with-site.ts";
+import { building } from "./building.ts";
 import { rewriting } from "./rewriting.ts";
 import { scaling } from "./scaling.ts";
 import { size } from "./size.ts";
@@ -8,7 +9,14 @@ import { throughput } from "./throughput.ts";
 import { typing } from "./typing.ts";
 
 const PARTS = new Map(
-  Object.entries({ throughput, scaling, rewriting, size: () => withSite(size), typing: () => withSite(typing) }),
+  Object.entries({
+    throughput,
+    scaling,
+    rewriting,
+    building,
+    size: () => withSite(size),
+    typing: () => withSite(typing),
+  }),
 );
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);

@@ -7,7 +7,7 @@ import type { SourceFile } from "../core/files/decode.ts";
 import { encodingNamed, FILE_ENCODINGS, type FileEncoding } from "../core/files/encodings.ts";
 import { hostOfFile } from "../core/files/names.ts";
 import { type Options, resolveDialect, resolveProposal } from "../core/proposals/dialect.ts";
-import type { Level } from "../core/proposals/proposal.ts";
+import type { Host, Level } from "../core/proposals/proposal.ts";
 import { HOST_NAMES, type Proposal } from "../core/proposals/proposal.ts";
 import { baselineOf } from "../core/proposals/registry.ts";
 import { readSource } from "./input.ts";
@@ -54,19 +54,18 @@ export async function proposalFrom(flag: string): Promise<Options["proposal"]> {
 
 export type OpenedFile = SourceFile & { bytes: Uint8Array; options: Options };
 
+/** With `isQuiet`, it says nothing about a file's encoding. */
+export type Reader = (file: string, isQuiet?: boolean) => Promise<OpenedFile>;
+
 /** Reads files as the flags say. Without `--proposal`, a file's extension picks a baseline, and OCaml's is the default. */
-export async function readerFrom(flags: {
-  proposal?: string;
-  level?: string;
-  encoding?: string;
-}): Promise<(file: string) => Promise<OpenedFile>> {
+export async function readerFrom(flags: { proposal?: string; level?: string; encoding?: string }): Promise<Reader> {
   if (!/^[123]$/.test(flags.level ?? "3")) throw new UsageError(`--level takes 1, 2 or 3, not ${flags.level}.`);
   const level = Number(flags.level ?? 3) as Level;
   const chosen = flags.proposal === undefined ? null : await proposalFrom(flags.proposal);
   const encoding = encodingFrom(flags);
-  return async (file) => {
+  return async (file, isQuiet) => {
     const proposal = chosen ?? baselineOf(hostOfFile(file) ?? "ocaml").id;
-    const read = await readSource(file, { host: resolveProposal(proposal).host, encoding });
+    const read = await readSource(file, { host: resolveProposal(proposal).host, encoding, isQuiet });
     return { ...read, options: { proposal, level, latin1: read.latin1 } };
   };
 }
@@ -75,17 +74,17 @@ export async function readerFrom(flags: {
 export async function rewriterFrom(
   flags: Parameters<typeof readerFrom>[0],
   usage: string,
-): Promise<{ proposal: Proposal; read: (file: string) => Promise<OpenedFile> }> {
+): Promise<{ proposal: Proposal; host: Host; read: Reader }> {
   if (flags.proposal === undefined) throw new UsageError(`Usage: uchar ${usage}`);
   const proposal = resolveProposal(await proposalFrom(flags.proposal));
   const { host } = proposal;
   if (!host) throw new UsageError("This needs a single proposal, and all reads every notation at once.");
   const readAny = await readerFrom(flags);
-  const read = (file: string) => {
+  const read: Reader = (file, isQuiet) => {
     const own = hostOfFile(file) ?? host;
     if (own !== host)
-      throw new UsageError(`${file} is ${HOST_NAMES[own]}, and ${proposal.id} is for ${HOST_NAMES[host]}.`);
-    return readAny(file);
+      throw new UsageError(`${file} is ${HOST_NAMES[own]}, and ${proposal.title} is for ${HOST_NAMES[host]}.`);
+    return readAny(file, isQuiet);
   };
-  return { proposal, read };
+  return { proposal, host, read };
 }

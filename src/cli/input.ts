@@ -1,29 +1,24 @@
 // Reads files and standard input, never more than the limit, and words what goes wrong.
 
-import { createReadStream } from "node:fs";
-import { getSystemErrorMap } from "node:util";
-import { messageOf } from "../core/base/errors.ts";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { LIMITS } from "../core/base/limits.ts";
 import { decodeFile, type SourceFile } from "../core/files/decode.ts";
 import type { FileEncoding } from "../core/files/encodings.ts";
 import { hostOfFile } from "../core/files/names.ts";
 import type { Host } from "../core/proposals/proposal.ts";
-import { UsageError, warn } from "./terminal.ts";
+import { systemMessageOf, UsageError, warn } from "./terminal.ts";
 
 export const STANDARD_INPUT = "-";
 
 export const displayName = (file: string): string => (file === STANDARD_INPUT ? "<stdin>" : file);
-
-export function systemMessageOf(error: unknown): string {
-  const { errno = 0, code } = error as NodeJS.ErrnoException;
-  return code === "EISDIR" ? "it is a folder" : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
-}
 
 /** Completes a sentence that starts with the file's name. */
 export const whyUnreadable = (error: unknown): string => `cannot be read: ${systemMessageOf(error)}`;
 
 /** Stops just past the limit, which the decoder then refuses. So an endless pipe ends too. */
 export async function readBytes(file: string): Promise<Uint8Array> {
+  const stats = file === STANDARD_INPUT ? null : statSync(file);
+  if (stats?.isFile() && stats.size <= LIMITS.sourceSize) return readFileSync(file);
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of file === STANDARD_INPUT ? process.stdin : createReadStream(file)) {

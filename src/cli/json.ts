@@ -1,7 +1,7 @@
 // Prints JSON as `JSON.stringify(value, null, 2)` would, but piece by piece: a report can be larger than any string.
 
-import { once } from "node:events";
 import { BIDI_MARKS, BIDI_SCOPES } from "../core/unicode/bidi.ts";
+import { hasReader, writeOut } from "./terminal.ts";
 
 /** JSON escapes the C0 controls, but not DEL, C1, line separators or directional controls. */
 const RAW_IN_JSON = new RegExp(`[\\x7f-\\x9f\\u2028\\u2029${BIDI_SCOPES}${BIDI_MARKS}]`, "g");
@@ -20,12 +20,7 @@ export class LazyList<Item> {
 
 const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-/** Waits for a slow reader, so that unread output does not pile up in memory. */
-async function write(text: string): Promise<void> {
-  const { stdout } = process;
-  if (!stdout.writable || stdout.write(text.replace(RAW_IN_JSON, escaped))) return;
-  await once(stdout, "drain").catch(() => {});
-}
+const write = (text: string) => writeOut(text.replace(RAW_IN_JSON, escaped));
 
 /** The JSON of a value at some depth. Wrapping it in arrays has the native code do the indenting. */
 function atDepth(value: unknown, depth: number): string {
@@ -35,33 +30,34 @@ function atDepth(value: unknown, depth: number): string {
   return JSON.stringify(wrapped, null, 2).slice(closers + 2 * depth, -closers || undefined);
 }
 
-async function writeList({ items, toValue }: LazyList<unknown>, depth: number): Promise<void> {
+function writeList({ items, toValue }: LazyList<unknown>, depth: number): void {
   const closer = `\n${"  ".repeat(depth)}]`;
-  for (let at = 0; at < items.length && process.stdout.writable; at += BATCH) {
+  for (let at = 0; at < items.length && hasReader(); at += BATCH) {
     const batch = atDepth(items.slice(at, at + BATCH).map(toValue), depth);
-    await write((at === 0 ? "[" : ",") + batch.slice(1, -closer.length));
+    write((at === 0 ? "[" : ",") + batch.slice(1, -closer.length));
   }
-  await write(items.length === 0 ? "[]" : closer);
+  write(items.length === 0 ? "[]" : closer);
 }
 
-export const printJson = (value: unknown): Promise<void> => write(`${atDepth(value, 0)}\n`);
+export const printJson = (value: unknown): void => write(`${atDepth(value, 0)}\n`);
 
 /** Prints an array of objects, one at a time. A field of one may be a `LazyList`. */
 export class JsonArrayPrinter {
   private isEmpty = true;
 
-  async add(object: Record<string, unknown>): Promise<void> {
+  add(object: Record<string, unknown>): void {
     let separator = this.isEmpty ? "[\n  {" : ",\n  {";
     this.isEmpty = false;
     for (const [key, value] of Object.entries(object)) {
-      await write(`${separator}\n    ${JSON.stringify(key)}: `);
-      await (value instanceof LazyList ? writeList(value, 2) : write(atDepth(value, 2)));
+      write(`${separator}\n    ${JSON.stringify(key)}: `);
+      if (value instanceof LazyList) writeList(value, 2);
+      else write(atDepth(value, 2));
       separator = ",";
     }
-    await write("\n  }");
+    write("\n  }");
   }
 
-  end(): Promise<void> {
-    return write(this.isEmpty ? "[]\n" : "\n]\n");
+  end(): void {
+    write(this.isEmpty ? "[]\n" : "\n]\n");
   }
 }

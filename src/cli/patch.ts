@@ -1,8 +1,9 @@
 // A unified diff of a rewrite. It is known which lines were joined, so the others pair up, and no search is needed.
 
-import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk } from "diff";
+import { formatPatch, OMIT_HEADERS, type StructuredPatchHunk } from "diff";
 import { linesByResult } from "../core/base/edit.ts";
 import { joinedSpans } from "../core/base/span.ts";
+import { pathInside, realPathOf } from "./paths.ts";
 
 const CONTEXT = 3;
 
@@ -14,6 +15,20 @@ const linesOf = (bytes: Uint8Array) =>
 
 const marked = (mark: string, line: string) =>
   line.endsWith("\n") ? [mark + line.slice(0, -1)] : [mark + line, "\\ No newline at end of file"];
+
+/** `patch` follows no link, and refuses an absolute name. */
+function patchedPath(name: string): string {
+  const real = realPathOf(name);
+  return (real && pathInside(realPathOf(".") ?? ".", real)) ?? name;
+}
+
+/** As git writes a name: a tab ends one that has spaces, and one with anything stranger is a C string. */
+function inHeader(name: string): string {
+  if (!/[\p{Cc}"\\]|^ | $/u.test(name)) return name.includes(" ") ? `${name}\t` : name;
+  const octal = (text: string) =>
+    Array.from(Buffer.from(text), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+  return `"${name.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, octal)}"`;
+}
 
 /** It is of the file's own bytes, so that `patch -p0` applies it whatever the encoding and the line ends. */
 export function patchOf(name: string, before: Uint8Array, after: Uint8Array, joined: ReadonlySet<number>): Uint8Array {
@@ -40,5 +55,9 @@ export function patchOf(name: string, before: Uint8Array, after: Uint8Array, joi
     return { oldStart: first + 1, oldLines: end - first, newStart: from + 1, newLines: to - from, lines };
   });
   const patch = { oldFileName: name, newFileName: name, oldHeader: undefined, newHeader: undefined, hunks };
-  return Buffer.from(formatPatch(patch, FILE_HEADERS_ONLY), "latin1");
+  const header = inHeader(patchedPath(name));
+  return Buffer.concat([
+    Buffer.from(`--- ${header}\n+++ ${header}\n`),
+    Buffer.from(formatPatch(patch, OMIT_HEADERS), "latin1"),
+  ]);
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-function textIfAny(path: string): string | undefined {
+export function textIfAny(path: string): string | undefined {
   try {
     return readFileSync(path, "utf8");
   } catch {

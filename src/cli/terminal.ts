@@ -1,10 +1,59 @@
+import { messageOf } from "../core/base/errors.ts";
+import { once } from "../core/base/memo.ts";
 import { withStandIns } from "../core/unicode/display.ts";
+
+// An `import` of Node's own modules would load all that they can offer, which `start.ts` has no time for.
+const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
+const { getSystemErrorMap } = process.getBuiltinModule("node:util");
 
 export const EXIT = { clean: 0, errors: 1, usage: 2 } as const;
 
 /** Ends the command with status 2. */
 export class UsageError extends Error {}
 
-export const print = (line = ""): void => void process.stdout.write(`${withStandIns(line)}\n`);
+const STANDARD_OUTPUT = 1;
 
-export const warn = (line: string): void => void process.stderr.write(`${withStandIns(line)}\n`);
+let isListenedTo = true;
+
+/** A reader such as `head` may stop listening, and the status still tells the result. */
+export const hasReader = (): boolean => isListenedTo;
+
+/** Asking `process.stdout` sets up a stream, which takes a tenth of the time that `lower` has for a file. */
+export const isTerminal = once(() => fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY);
+
+const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+
+/** Writes all of it. `process.stdout` writes to a file only once, and does not notice if just a part fitted. */
+export function writeOut(output: string | Uint8Array): void {
+  if (isTerminal()) {
+    process.stdout.write(output);
+    return;
+  }
+  const bytes = typeof output === "string" ? Buffer.from(output) : output;
+  for (let at = 0; at < bytes.length && isListenedTo; ) {
+    try {
+      at += writeSync(STANDARD_OUTPUT, bytes, at);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EAGAIN") pause();
+      else if (code === "EPIPE" || code === "ECONNRESET") isListenedTo = false;
+      else {
+        warn(`uchar: The output cannot be written: ${systemMessageOf(error)}.`);
+        process.exit(EXIT.usage);
+      }
+    }
+  }
+}
+
+export const print = (line = ""): void => writeOut(`${withStandIns(line)}\n`);
+
+export function warn(line: string): void {
+  // If this fails, there is nowhere left to say so.
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
+  process.stderr.write(`${withStandIns(line)}\n`);
+}
+
+export function systemMessageOf(error: unknown): string {
+  const { errno = 0, code } = error as NodeJS.ErrnoException;
+  return code === "EISDIR" ? "it is a folder" : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
+}

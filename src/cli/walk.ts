@@ -12,6 +12,8 @@ export interface FoundFile {
   error: string | null;
 }
 
+export const WITHOUT_SOURCES = "is a folder without any OCaml or SATySFi file";
+
 export function kindOf(path: string): "file" | "folder" | null {
   try {
     return statSync(path).isDirectory() ? "folder" : "file";
@@ -56,5 +58,5 @@ export const expandFolders = (paths: readonly string[]): FoundFile[] =>
   paths.flatMap((path) => {
     if (path === STANDARD_INPUT || kindOf(path) !== "folder") return { path, error: null };
     const files = sourceFilesIn(path);
-    return files.length > 0 ? files : { path, error: "is a folder without any OCaml or SATySFi file" };
+    return files.length > 0 ? files : { path, error: WITHOUT_SOURCES };
   });

@@ -1,36 +1,52 @@
 import { joinedLines } from "../../core/base/edit.ts";
 import { Lines } from "../../core/base/lines.ts";
 import { counted, grouped } from "../../core/base/wording.ts";
-import { hostOfFile } from "../../core/files/names.ts";
+import { saysItIsGenerated } from "../../core/files/machine-written.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
+import type { Host } from "../../core/proposals/proposal.ts";
 import { isBaseline } from "../../core/proposals/proposal.ts";
 import { adoptIn } from "../../core/rewrite/adopt/adopt.ts";
 import { parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
 import { displayName, STANDARD_INPUT } from "../input.ts";
-import { bytesFor, printSource, replaceFile } from "../output.ts";
+import { bytesFor, printSource } from "../output.ts";
+import type { Skipped } from "../own-files.ts";
+import { ownFilesIn } from "../own-files.ts";
 import { patchOf } from "../patch.ts";
+import { replaceFile } from "../replace.ts";
 import { signatureOf } from "../signature.ts";
 import { EXIT, UsageError, warn } from "../terminal.ts";
-import { expandFolders } from "../walk.ts";
+import type { FoundFile } from "../walk.ts";
+import { kindOf, sourceFilesIn, WITHOUT_SOURCES } from "../walk.ts";
 
-const USAGE = "adopt FILE… --proposal ID [--diff | --write]";
+const USAGE = "adopt FILE… --proposal ID [--diff | --write] [--exclude GLOB]…";
+
+const saySkipped = ({ path, why }: Skipped) => warn(`Skipped ${path}, which ${why}.`);
+
+/** A file that is named outright is taken whatever it is. */
+function filesAmong(paths: readonly string[], host: Host, excluded: readonly string[]): FoundFile[] {
+  return paths.flatMap((path) => {
+    if (path === STANDARD_INPUT || kindOf(path) !== "folder") return { path, error: null };
+    const { files, skipped } = ownFilesIn(path, host, excluded);
+    skipped.forEach(saySkipped);
+    const isEmpty = files.length + skipped.length === 0 && sourceFilesIn(path).length === 0;
+    return isEmpty ? { path, error: WITHOUT_SOURCES } : files;
+  });
+}
 
 export async function adopt(args: string[]): Promise<number> {
   const { values: flags, positionals } = parse(args, {
     ...SOURCE_FLAGS,
     diff: { type: "boolean" },
     write: { type: "boolean" },
+    exclude: { type: "string", multiple: true },
   });
   if (positionals.length === 0 || (flags.diff && flags.write)) throw new UsageError(`Usage: uchar ${USAGE}`);
   if (flags.write && positionals.includes(STANDARD_INPUT))
     throw new UsageError("--write needs a file, not standard input.");
-  const { read, proposal } = await rewriterFrom(flags, USAGE);
+  const { read, proposal, host } = await rewriterFrom(flags, USAGE);
   if (isBaseline(proposal))
-    throw new UsageError(`${proposal.id} has no notation to adopt. To go back to it, use uchar lower.`);
-  // A folder may hold files of both languages.
-  const files = expandFolders(positionals).filter(
-    ({ path }) => positionals.includes(path) || hostOfFile(path) === proposal.host,
-  );
+    throw new UsageError(`${proposal.title} has no notation to adopt. To go back to it, use uchar lower.`);
+  const files = filesAmong(positionals, host, flags.exclude ?? []);
   if (files.length > 1 && !flags.diff && !flags.write)
     throw new UsageError("For more than one file, add --diff or --write.");
 
@@ -39,13 +55,17 @@ export async function adopt(args: string[]): Promise<number> {
     try {
       if (whyNot) throw new UsageError(`${path} ${whyNot}.`);
       const file = await read(path);
+      if (!positionals.includes(path) && saysItIsGenerated(file.source, host)) {
+        saySkipped({ path, why: "says that it is generated" });
+        continue;
+      }
       const { code, edits, left } = adoptIn(file.source, resolveDialect(file.options), {
         asciiOnly: !file.encoding.startsWith("utf"),
         signature: signatureOf(path),
       });
       const joined = joinedLines(file.source, edits);
       const bytes = bytesFor(path, file, code, joined);
-      if (flags.write && edits.length > 0) await replaceFile(path, bytes);
+      if (flags.write && edits.length > 0) replaceFile(path, file.bytes, bytes);
       else if (flags.diff && edits.length > 0)
         printSource(patchOf(displayName(path), file.bytes, bytes, joined), file.encoding);
       else if (!flags.write && !flags.diff) printSource(bytes, file.encoding);

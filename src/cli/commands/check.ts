@@ -1,5 +1,5 @@
 import { type Analysis, analyzeIn } from "../../core/analysis.ts";
-import { explain, isError, shownDiagnostics } from "../../core/base/diagnostic.ts";
+import { explain, SEVERITIES, shownDiagnostics } from "../../core/base/diagnostic.ts";
 import { Lines } from "../../core/base/lines.ts";
 import { counted } from "../../core/base/wording.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
@@ -34,32 +34,50 @@ function asJson({ source, dialect, literals, diagnostics }: Analysis) {
   };
 }
 
+/** Each flag may have several, with commas between them. */
+function ignoredCodes(flags: readonly string[]): Set<string> {
+  const codes = flags.flatMap((flag) => flag.split(","));
+  const unknown = codes.find((code) => !Object.hasOwn(SEVERITIES, code));
+  if (unknown !== undefined)
+    throw new UsageError(
+      `--ignore takes a code, and ${unknown || "nothing"} is none. The codes are ${Object.keys(SEVERITIES).join(", ")}.`,
+    );
+  return new Set(codes);
+}
+
 export async function check(args: string[]): Promise<number> {
-  const { values: flags, positionals } = parse(args, { ...SOURCE_FLAGS, json: { type: "boolean" } });
+  const { values: flags, positionals } = parse(args, {
+    ...SOURCE_FLAGS,
+    json: { type: "boolean" },
+    strict: { type: "boolean" },
+    ignore: { type: "string", multiple: true },
+  });
+  const ignored = ignoredCodes(flags.ignore ?? []);
   if (positionals.length === 0) throw new UsageError("Usage: uchar check FILE… (a folder, or - for standard input)");
   const read = await readerFrom(flags);
   const files = expandFolders(positionals);
   const json = flags.json ? new JsonArrayPrinter() : null;
-  const counts = { errors: 0, others: 0, unreadable: 0 };
+  const counts = { error: 0, warning: 0, hint: 0, unreadable: 0 };
   for (const { path: file, error: whyNot } of files) {
     try {
       if (whyNot) throw new UsageError(`${file} ${whyNot}.`);
       const { source, options, notice } = await read(file);
       const analysis = analyzeIn(source, resolveDialect(options));
-      for (const problem of analysis.diagnostics) counts[isError(problem) ? "errors" : "others"]++;
-      if (json) await json.add({ file, ...(notice && { notice }), ...asJson(analysis) });
+      analysis.diagnostics = analysis.diagnostics.filter(({ code }) => !ignored.has(code));
+      for (const { severity } of analysis.diagnostics) counts[severity]++;
+      if (json) json.add({ file, ...(notice && { notice }), ...asJson(analysis) });
       else await printReport(displayName(file), analysis);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       warn(`uchar: ${error.message}`);
-      await json?.add({ file, error: error.message });
+      json?.add({ file, error: error.message });
       counts.unreadable++;
     }
   }
   const checked = files.length - counts.unreadable;
-  const found = `${counted(counts.errors, "error")}, ${counted(counts.others, "warning or hint", "warnings or hints")}`;
-  if (json) await json.end();
+  const found = `${counted(counts.error, "error")}, ${counted(counts.warning + counts.hint, "warning or hint", "warnings or hints")}`;
+  if (json) json.end();
   else if (checked > 0) print(`${counted(checked, "file")}: ${found}.`);
   if (counts.unreadable > 0) return EXIT.usage;
-  return counts.errors > 0 ? EXIT.errors : EXIT.clean;
+  return counts.error > 0 || (flags.strict && counts.warning > 0) ? EXIT.errors : EXIT.clean;
 }

@@ -1,4 +1,3 @@
-import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, normalize, sep } from "node:path";
 import { Lines } from "../../core/base/lines.ts";
 import { DataPaths } from "../../core/files/data-paths.ts";
@@ -9,20 +8,12 @@ import { baselineOf } from "../../core/proposals/registry.ts";
 import { ENCODING_FLAG, encodingFrom, onlyArgument, parse } from "../arguments.ts";
 import { displayName, readSource, STANDARD_INPUT } from "../input.ts";
 import { fitsInRule, makeRule } from "../make.ts";
-import { EXIT, UsageError, warn } from "../terminal.ts";
+import { realPathOf } from "../paths.ts";
+import { EXIT, UsageError, warn, writeOut } from "../terminal.ts";
 import { kindOf } from "../walk.ts";
 
 /** Where SATySFi looks below a library root, in this order. The folder itself may hold the packages too. */
 const PACKAGE_FOLDERS = ["local/packages/", "dist/packages/", ""];
-
-function realPathOf(path: string): string | null {
-  try {
-    // Node's own `realpathSync` takes `..` out before it follows a link.
-    return realpathSync.native(path);
-  } catch {
-    return null;
-  }
-}
 
 /** `path` from inside `folder`. It is tidied only if that names the same place: after a link, `a/..` is not `.`. */
 function inside(folder: string, path: string): string {
@@ -136,6 +127,6 @@ export async function deps(args: string[]): Promise<number> {
   if (!isPiped) collector.add(name, main);
   await collector.visit(main, isPiped ? [] : [{ real: realPathOf(main), file: main }]);
   // The names must reach Make as they are, and `fitsInRule` has kept out every control.
-  process.stdout.write(`${makeRule(target, [...collector.prerequisites])}\n`);
+  writeOut(`${makeRule(target, [...collector.prerequisites])}\n`);
   return collector.status;
 }

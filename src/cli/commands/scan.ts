@@ -93,7 +93,7 @@ export async function scan(args: string[]): Promise<number> {
   const survey = surveyor.result();
   if (typeof wanted === "string" && wanted !== "all")
     survey.proposals = survey.proposals.filter(({ id }) => id === wanted);
-  if (flags.json) await printJson(survey);
+  if (flags.json) printJson(survey);
   else printSurvey(survey);
   return survey.unreadable.length > 0 ? EXIT.usage : EXIT.clean;
 }

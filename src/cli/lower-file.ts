@@ -1,0 +1,44 @@
+// Lowers one file that has been read. Its diagnostics go to standard error, since standard output is a compiler's input.
+
+import { analyzeIn } from "../core/analysis.ts";
+import { shownDiagnostics } from "../core/base/diagnostic.ts";
+import { counted } from "../core/base/wording.ts";
+import { resolveDialect } from "../core/proposals/dialect.ts";
+import { hasLexicalError, lowerAndExplain } from "../core/rewrite/lower/lower.ts";
+import type { OpenedFile, Reader } from "./arguments.ts";
+import { importsOf } from "./imports.ts";
+import { displayName } from "./input.ts";
+import { bytesFor, withoutMark } from "./output.ts";
+import { printDiagnostics } from "./report.ts";
+import { warn } from "./terminal.ts";
+
+export interface LoweredFile {
+  /** Null after an error. */
+  bytes: Uint8Array | null;
+  /** What it says of the file, when the caller wants that said. */
+  report: () => Promise<void>;
+  /** Whether some `@import:` could not be followed, so that a name may mean something else than it was taken for. */
+  lacksImports: boolean;
+  /** Whether it failed before its literals, views or macros were even looked at. */
+  hasSyntaxError: boolean;
+}
+
+export async function lowerFile(name: string, file: OpenedFile, read: Reader): Promise<LoweredFile> {
+  const { source, options } = file;
+  const analysis = analyzeIn(source, resolveDialect(options));
+  const imports = analysis.dialect.proposal.host === "satysfi" ? await importsOf(name, analysis, read) : undefined;
+  const { code, diagnostics } = lowerAndExplain(analysis, imports);
+  const failures = imports?.failures ?? [];
+  return {
+    bytes: code === null ? null : withoutMark(bytesFor(name, file, code)),
+    lacksImports: failures.length > 0,
+    hasSyntaxError: hasLexicalError(analysis) || diagnostics.some(({ code }) => code === "syntax"),
+    async report() {
+      for (const failure of failures) warn(`uchar: ${failure}`);
+      const shown = shownDiagnostics(diagnostics);
+      await printDiagnostics(displayName(name), source, shown, warn);
+      if (shown.length < diagnostics.length)
+        warn(`${displayName(name)}: and ${counted(diagnostics.length - shown.length, "more problem")}.`);
+    },
+  };
+}

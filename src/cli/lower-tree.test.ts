@@ -1,0 +1,112 @@
+import { chmodSync, existsSync, readlinkSync, statSync, symlinkSync } from "node:fs";
+import { expect, test } from "vitest";
+import { run } from "../index.ts";
+import { scratchFolder } from "../testing/command.ts";
+
+const { pathOf, read, write, uchar } = scratchFolder();
+
+const lowerTree = (proposal, out = "out") => uchar(["lower", "src", "--out", out, "--proposal", proposal]);
+
+test("the copy has every file, lowered where it has a literal", () => {
+  write({
+    "src/a.ml": "let a = u'λ'\r\n",
+    "src/t/not ocaml.ml": "let = = (*",
+    "src/run.sh": "u'λ'",
+    "src/_build/b.ml": "",
+  });
+  chmodSync(pathOf("src/run.sh"), 0o755);
+  symlinkSync(pathOf("src/a.ml"), pathOf("src/t/link.ml"));
+  expect(lowerTree("ocaml-prefix").status).toBe(0);
+  expect(["a.ml", "t/not ocaml.ml", "run.sh"].map((name) => read(`out/${name}`))).toEqual([
+    "let a = Uchar.of_int 0x03BB\r\n",
+    "let = = (*",
+    "u'λ'",
+  ]);
+  expect(statSync(pathOf("out/run.sh")).mode & 0o777).toBe(0o755);
+  expect([readlinkSync(pathOf("out/t/link.ml")), existsSync(pathOf("out/_build"))]).toEqual(["../a.ml", false]);
+});
+
+test("a second run writes only what has changed, and names what is left over", () => {
+  write({ "src/a.ml": "let a = u'λ'", "src/b.ml": "let b = u'μ'" });
+  lowerTree("ocaml-prefix", "src/out");
+  const before = statSync(pathOf("src/out/a.ml")).mtimeMs;
+  write({ "src/b.ml": "let b = u'ν'", "src/out/gone.ml": "" });
+  const { stderr } = lowerTree("ocaml-prefix", "src/out");
+  expect([statSync(pathOf("src/out/a.ml")).mtimeMs, existsSync(pathOf("src/out/out"))]).toEqual([before, false]);
+  expect(read("src/out/b.ml")).toContain("0x03BD");
+  expect(stderr).toMatch(/gone.ml has no counterpart.*wrote 1 new or changed file/s);
+});
+
+test("a file that cannot be lowered is named, and its old copy goes", () => {
+  write({ "src/a.ml": "let a = u'ab'", "src/b.ml": "let b = 1", "out/a.ml": "let a = 0" });
+  const { status, stderr } = lowerTree("ocaml-prefix");
+  expect([status, existsSync(pathOf("out/a.ml")), read("out/b.ml")]).toEqual([1, false, "let b = 1"]);
+  expect(stderr).toContain("src/a.ml:1:9: error[multiple-scalars]");
+});
+
+test.each(["src", ".", "src/../src/"])("--out %s would overwrite the source, and is refused", (out) => {
+  write({ "src/a.ml": "let a = u'λ'" });
+  expect([lowerTree("ocaml-prefix", out).status, read("src/a.ml")]).toEqual([2, "let a = u'λ'"]);
+});
+
+test.each([
+  [
+    "satysfi-extractor",
+    "let u1 = 0\nval match Twice n = Some(2 * n)",
+    "let r = match 4 with | Twice(n) -> n | _ -> 0",
+    "8",
+  ],
+  ["satysfi-extractor", "type t = | Char of string", "let r = match Char(`a`) with | Char(`a`) -> 1 | _ -> 0", "1"],
+  ["satysfi-macro", "let char s = &(string-length s)", "let r = match 1 with | ~(char `a`) -> 1 | _ -> 0", "1"],
+  ["satysfi-tagged", "let-literal @size (_, s) = string-length s", "let r = @size`abc`", "3"],
+  ["satysfi-view", "let char s = `b`", "let r = match `a` with | (char -> `b`) -> 1 | _ -> 0", "1"],
+])("under %s, a file means what it imports: %j", (proposal, library, main, value) => {
+  write({
+    "src/lib/deep.satyg": library,
+    "src/lib/all.satyh": "@import: deep\n",
+    "src/main.satyh": `@import: lib/all\n${main}`,
+  });
+  expect(lowerTree(proposal).status).toBe(0);
+  const { values, diagnostics } = run(`${read("out/lib/deep.satyg")}\n${read("out/main.satyh").replace(/.*/, "")}`, {
+    proposal: "satysfi-today",
+  });
+  expect([values.at(-1).shown, diagnostics.filter(({ severity }) => severity === "error")]).toEqual([value, []]);
+  expect(uchar(["lower", "src/main.satyh", "--proposal", proposal]).stdout).toBe(read("out/main.satyh"));
+});
+
+test.each([
+  ["@stage: 0\nlet char s = &(1)", "The macro char cannot be run"],
+  [null, "imports lib, which is missing"],
+])("with the import %j, a macro in a pattern is refused by name", (library, message) => {
+  write({
+    "src/main.satyh": "@import: lib\nlet r = match 1 with | ~(char `a`) -> 1",
+    ...(library && { "src/lib.satyh": library }),
+  });
+  const { status, stderr } = lowerTree("satysfi-macro");
+  expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+});
+
+test("lower prints no byte order mark, and says when it cuts its list of errors", () => {
+  write({ "a.ml": "\ufefflet a = 1", "b.ml": "let a = u'ab'\n".repeat(1005) });
+  expect(uchar(["lower", "a.ml", "--proposal", "ocaml-prefix"]).stdout).toBe("let a = 1");
+  expect(uchar(["lower", "b.ml", "--proposal", "ocaml-prefix"]).stderr).toContain("b.ml: and 5 more problems.");
+});
+
+test.each([
+  "let a = 1 (* é *)\r\n",
+  "let = 1",
+  "let a = 'é'",
+  'let s = u"é"',
+  "let c : Uchar.t = 'a'",
+  "\0\x01",
+  "a\rb\rc\r",
+])("the quick way for a file without literals answers as the whole command does: %j", (source) => {
+  write({ "a.ml": source });
+  for (const proposal of ["ocaml-prefix", "ocaml-overload"]) {
+    const [quick, whole] = [[], ["--level", "3"]].map((more) => {
+      const { status, stdout, stderr } = uchar(["lower", "--proposal", proposal, "a.ml", ...more]);
+      return { status, stdout, stderr };
+    });
+    expect(quick).toEqual(whole);
+  }
+});
