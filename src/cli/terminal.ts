@@ -4,7 +4,6 @@ import { withStandIns } from "../core/unicode/display.ts";
 
 // An `import` of Node's own modules would load all that they can offer, which `start.ts` has no time for.
 const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
-const { getSystemErrorMap } = process.getBuiltinModule("node:util");
 
 export const EXIT = { clean: 0, errors: 1, usage: 2 } as const;
 
@@ -54,6 +53,7 @@ export function warn(line: string): void {
 }
 
 export function systemMessageOf(error: unknown): string {
+  const { getSystemErrorMap } = process.getBuiltinModule("node:util");
   const { errno = 0, code } = error as NodeJS.ErrnoException;
   return code === "EISDIR" ? "it is a folder" : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
 }
