@@ -1,11 +1,16 @@
-// From a key going down to the page having been laid out with the new diagnostics.
+// All that the main thread does for a key, against a bare CodeMirror that has the same text.
+
 import type { Browser, Page } from "@playwright/test";
+import { build, type Rolldown } from "vite";
 import { standardLibrary } from "./corpus.ts";
-import { median, percentile, rounded } from "./statistics.ts";
+import { median, rounded } from "./statistics.ts";
 
 const PANELS = ["Literals", "Compare", "Run", "Text", "Tokens", "Survey"];
+const ROUNDS = 3;
 const WARM_UP = 10;
-const KEYS = 60;
+const KEYS = 30;
+/** Milliseconds for the page to finish what it does after the last key of a burst, such as saving the draft. */
+const SETTLING = 2500;
 /** A fast typist's pause between keys. */
 const PAUSE = 100;
 /** Typing a letter into this literal and deleting it again adds and removes an error, so every key changes the count. */
@@ -23,64 +28,96 @@ function realCode(size: number, sizeOf: (text: string) => number): string {
   return text + filler.repeat(Math.max(size - sizeOf(text), 0) / sizeOf(filler));
 }
 
-const literals = (literal: (index: number) => string) =>
-  FIRST_LINE + Array.from({ length: 20_000 }, (_, index) => `let c${index} = ${literal(index)}\n`).join("");
+const documents = (): Record<string, string> => ({
+  "2,000 lines": realCode(2000, (text) => text.split("\n").length - 1),
+  "1 MB": realCode(1_000_000, (text) => text.length),
+});
 
-function documents(): Record<string, string> {
-  return {
-    "2,000 lines": realCode(2000, (text) => text.split("\n").length - 1),
-    "1 MB": realCode(1_000_000, (text) => text.length),
-    "20,000 literals": literals((index) => `u'${String.fromCodePoint(0x4e00 + (index % 5000))}'`),
-    "20,000 errors": literals(() => "u'ab'"),
-  };
+async function peerScript(): Promise<string> {
+  const lib = { entry: "bench/peer-editor.ts", formats: ["iife" as const], name: "peer" };
+  const built = await build({ configFile: false, logLevel: "warn", build: { write: false, lib } });
+  return (built as Rolldown.RolldownOutput[])[0]?.output[0].code ?? "";
 }
 
-/** Runs in the page. A string, since the compiler's helpers for named functions do not exist there. */
-const STOPWATCH = `{
-  window.samples = [];
-  let start = 0;
-  addEventListener("keydown", (event) => { start = event.timeStamp; }, true);
-  new MutationObserver(() => {
-    document.body.getBoundingClientRect();
-    if (start) samples.push(performance.now() - start);
-    start = 0;
-  }).observe(document.querySelector(".problems [role=status]"), { subtree: true, childList: true, characterData: true });
-}`;
+async function openPeer(browser: Browser, script: string, source: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await page.setContent('<body style="margin:0"><template></template>');
+  await page.locator("template").evaluate((holder, text) => holder.append(text), source);
+  await page.addScriptTag({ content: script });
+  return page;
+}
 
-async function typeInto(page: Page): Promise<number[]> {
+async function openPlayground(browser: Browser, url: string, source: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await page.goto(`${url}#proposal=ocaml-prefix`);
+  await page
+    .getByLabel("File to open")
+    .setInputFiles({ name: "bench.ml", mimeType: "text/plain", buffer: Buffer.from(source) });
+  await page.getByText("probe").waitFor();
+  await page.waitForLoadState("networkidle");
+  return page;
+}
+
+async function press(page: Page, count: number): Promise<void> {
+  for (let index = 0; index < count; index++) {
+    await page.keyboard.press(index % 2 ? "Backspace" : "b");
+    await new Promise((resolve) => setTimeout(resolve, PAUSE));
+  }
+}
+
+/** Milliseconds of the main thread for one key. */
+async function costOfKey(page: Page): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const busy = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ??
+    Number.NaN;
   await page.getByRole("textbox", { name: "Source code" }).press("ControlOrMeta+Home");
   await page.keyboard.press("End");
   await page.keyboard.press("ArrowLeft");
-  await page.evaluate("samples = []");
-  for (let count = 0; count < WARM_UP + KEYS; count++) {
-    await page.keyboard.press(count % 2 ? "Backspace" : "b");
-    await page.waitForTimeout(PAUSE);
+  await press(page, WARM_UP);
+  const before = await busy();
+  await press(page, KEYS);
+  const seconds = (await busy()) - before;
+  await page.waitForTimeout(SETTLING);
+  await session.detach();
+  return (1000 * seconds) / KEYS;
+}
+
+/** Fails unless a key adds an error that is in view, and the next takes it away. */
+async function checkProbe(page: Page): Promise<void> {
+  const row = page.locator(".problem", { hasText: "multiple-scalars" });
+  for (const [key, state] of [
+    ["b", "visible"],
+    ["Backspace", "detached"],
+  ] as const) {
+    await page.keyboard.press(key);
+    await row.waitFor({ state });
   }
-  const samples = await page.evaluate<number[]>("samples");
-  if (samples.length !== WARM_UP + KEYS) throw new Error(`Only ${samples.length} keys changed the diagnostics.`);
-  return samples.slice(WARM_UP);
 }
 
 export async function typing(browser: Browser, url: string): Promise<void> {
+  const script = await peerScript();
   const rows: Record<string, Record<string, string>> = {};
   for (const [name, source] of Object.entries(documents())) {
     console.log(`Typing into ${name}…`);
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    await page.goto(`${url}#proposal=ocaml-prefix`);
-    await page
-      .getByLabel("File to open")
-      .setInputFiles({ name: "bench.ml", mimeType: "text/plain", buffer: Buffer.from(source) });
-    await page.getByText("probe").waitFor();
-    await page.evaluate(STOPWATCH);
+    const [peer, page] = [await openPeer(browser, script, source), await openPlayground(browser, url, source)];
     for (const panel of PANELS) {
       await page.getByRole("tab", { name: panel }).click();
-      const samples = await typeInto(page);
-      rows[name] = { ...rows[name], [panel]: `${rounded(median(samples))} / ${rounded(percentile(samples, 0.95))}` };
+      const rounds = [];
+      for (let round = 0; round < ROUNDS; round++)
+        rounds.push({ peer: await costOfKey(peer), own: await costOfKey(page) });
+      await checkProbe(page);
+      const ratio = median(rounds.map(({ own, peer }) => own / peer));
+      rows[panel] = {
+        ...rows[panel],
+        [name]: `${ratio.toFixed(2)} (${rounded(median(rounds.map(({ own }) => own)))} ms)`,
+      };
     }
-    await page.close();
+    for (const each of [peer, page]) await each.close();
   }
   console.log(
-    `Keystroke to diagnostics in Chromium ${browser.version()}, by open panel; median / p95 of ${KEYS} keys, in ms`,
+    `A key's cost in Chromium ${browser.version()} as a multiple of the peer's, by open panel; median of ${ROUNDS} rounds`,
   );
   console.table(rows);
 }

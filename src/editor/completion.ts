@@ -16,6 +16,8 @@ import { documentField } from "./document-field.ts";
 const LISTED = 30;
 /** Shorter than this, `'a` and `'b` are far likelier to be type variables. */
 const SHORTEST_UNASKED = 2;
+/** Between its quotes, `'ab'` is likelier a slip than a name, and the list would hide the code below. */
+const SHORTEST_UNASKED_WHEN_CLOSED = 3;
 const NAME_BEFORE_CURSOR = /[A-Za-z][A-Za-z\d -]{0,60}$/;
 
 /** Where a character is being written, and how. */
@@ -69,7 +71,8 @@ export async function completeCharacter({ state, pos, explicit }: CompletionCont
   const query = NAME_BEFORE_CURSOR.exec(source.slice(Math.max(pos - 80, 0), pos))?.[0] ?? "";
   const start = pos - query.length;
   const slot = query.length >= (explicit ? 1 : SHORTEST_UNASKED) ? slotBefore(analysis, start) : undefined;
-  if (!slot) return null;
+  if (!slot || (!explicit && query.length < SHORTEST_UNASKED_WHEN_CLOSED && source.startsWith(slot.close, pos)))
+    return null;
 
   const { findScalars } = await import("../core/unicode/names.ts");
   const options = (await findScalars(query, LISTED)).flatMap(({ scalar, name }): Completion[] => {
