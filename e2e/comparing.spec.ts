@@ -147,6 +147,13 @@ test("a pasted program gets Side by side, and Invent starts in its language", as
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 800 } });
 
+  test("a claim far down the debate opens at the top of its view", async ({ page, open }) => {
+    await open();
+    await openClaim(page, /JSON lexer/);
+    await expect(version(page, "Extractor")).toBeAttached();
+    await expect(page.getByRole("radio", { name: "Side by side" })).toBeInViewport();
+  });
+
   test("the debate is one click away, and Same source says that it has more columns", async ({ page, open }) => {
     await open();
     await expect(button(page, "The debate")).toBeInViewport();

@@ -205,6 +205,4 @@ test("the panes are resized by keyboard and pointer, and no tab moves them", asy
   await page.mouse.move(200, 300);
   await page.mouse.up();
   await expect.poll(async () => (await box()).height).toBeLessThan(260);
-  await replaceSource(page, "'a'");
-  await expect.poll(async () => (await box()).height).toBeGreaterThan(700);
 });

@@ -6,11 +6,12 @@ for (const [what, pattern] of [
   ["worker", "**/jobs.worker-*.js"],
 ]) {
   test(`when a panel's ${what} does not load, the text stays and a retry works`, async ({ page, open }) => {
-    await open("ocaml-today", "");
     await page.route(pattern, (route) => route.abort());
+    await open("ocaml-today", "");
     await replaceSource(page, "let a = 1");
     await showTab(page, "Run");
     await expect(panel(page)).toContainText("The Run panel failed");
+    await expect(panel(page)).toContainText("The connection may be lost");
     await expectSource(page, "let a = 1");
     await page.unroute(pattern);
     await button(page, "Retry").click();

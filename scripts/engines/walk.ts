@@ -9,7 +9,8 @@ export interface Places {
 
 const PANELS = {
   literals: "DIGIT",
-  compare: "ocaml-suffix",
+  compare: "Suffix u",
+  debate: "favonia",
   run: "int",
   // The link keeps the cursor, which the fix has left at its literal.
   text: "LATIN SMALL LETTER O WITH STROKE",

@@ -3,6 +3,7 @@ import { Panels } from "./panels/Panels.tsx";
 import { Boundary } from "./parts/Boundary.tsx";
 import { DocumentNotices } from "./shell/DocumentNotices.tsx";
 import { Editor } from "./shell/Editor.tsx";
+import { EditorBar } from "./shell/EditorBar.tsx";
 import { Header } from "./shell/Header.tsx";
 import { Notices } from "./shell/Notices.tsx";
 import { Panes } from "./shell/Panes.tsx";
@@ -21,6 +22,7 @@ export function App() {
         <Panes>
           <section className="source" aria-label="Editor">
             <ProposalCard />
+            <EditorBar />
             <Editor />
           </section>
           <Boundary name="The list of problems">

@@ -3,13 +3,30 @@ import { PanelContent } from "./panels/PanelContent.tsx";
 import { PANELS } from "./panels/registry.ts";
 import { Boundary } from "./parts/Boundary.tsx";
 import { SafeText } from "./parts/Text.tsx";
+import { LongestWholeList } from "./parts/WindowedList.tsx";
 import { Editor } from "./shell/Editor.tsx";
 import { Notices } from "./shell/Notices.tsx";
 import { Problems } from "./shell/Problems.tsx";
+import { isEdited, reset } from "./state/frame.ts";
 import { permalink } from "./state/permalink.ts";
-import { subscribe, useStore } from "./state/store.ts";
+import { subscribe, useSelected, useStore } from "./state/store.ts";
+import { view } from "./state/workspace.ts";
 
 const LINK_DELAY = 200;
+
+/** Room for one problem with its fixes. */
+const LEAST_HELD_HEIGHT = 170;
+/** A list of up to so many rows is drawn whole, so that all of it prints. */
+const WHOLE_LIST_LENGTH = 200;
+
+/** From the reader's first visit to the editor, what is below it keeps its height, so the page around stays still. */
+function holdHeights(): void {
+  if (view.state.readOnly) return;
+  for (const part of document.querySelectorAll<HTMLElement>(".problems, .embedded-panel"))
+    part.style.setProperty("--held-height", `${Math.max(part.offsetHeight, LEAST_HELD_HEIGHT)}px`);
+}
+
+view.dom.addEventListener("focusin", holdHeights, { once: true });
 
 function OpenLink() {
   const [link, setLink] = useState(() => permalink());
@@ -43,6 +60,7 @@ function ChosenPanel() {
 
 export function Embedded() {
   const { proposal, level } = useStore("analysis").dialect;
+  const mayReset = useSelected(isEdited);
   return (
     <main className="embedded">
       <div className="bar">
@@ -50,14 +68,21 @@ export function Embedded() {
           <SafeText text={proposal.title} />
           {level < 3 && `, level ${level}`}
         </h1>
+        {mayReset && (
+          <button type="button" className="link" onClick={reset}>
+            Reset
+          </button>
+        )}
         <OpenLink />
       </div>
       <Notices />
       <Editor />
-      <Boundary name="The list of problems">
-        <Problems />
-      </Boundary>
-      <ChosenPanel />
+      <LongestWholeList value={WHOLE_LIST_LENGTH}>
+        <Boundary name="The list of problems">
+          <Problems />
+        </Boundary>
+        <ChosenPanel />
+      </LongestWholeList>
     </main>
   );
 }

@@ -5,13 +5,16 @@ import { acceptDrops } from "./shell/drop.ts";
 import { reloadIfReachable, startSession } from "./state/page-session.ts";
 import { showProposalInTitle } from "./state/title.ts";
 import { followVerdict } from "./state/verdict.ts";
-import { loadExtras } from "./state/workspace.ts";
+import { loadExtras, loadSquiggles } from "./state/workspace.ts";
 import "./styles/base.css";
 import "./styles/editor.css";
 import "./styles/problems.css";
 import "./styles/layout.css";
 import "./styles/panels.css";
 import "./styles/dialogs.css";
+
+/** What the first screen asks for by itself, such as the names of its characters, goes first. */
+const PREFETCH_DELAY = 500;
 
 // No top-level await: the chunks that this loads import this one.
 startSession().then(() => {
@@ -21,5 +24,14 @@ startSession().then(() => {
   setLastResort(reloadIfReachable);
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
 
+  void loadSquiggles();
   requestAnimationFrame(() => setTimeout(loadExtras));
+  setTimeout(
+    () =>
+      import("./state/prefetch.ts").then(
+        ({ prefetch }) => prefetch(),
+        () => {},
+      ),
+    PREFETCH_DELAY,
+  );
 });

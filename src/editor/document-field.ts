@@ -15,6 +15,8 @@ export interface DocumentState {
   runStatus: "fresh" | "stale" | "awaited";
   /** The analysis's and the run's together, in source order. */
   problems: readonly Diagnostic[];
+  /** While an input method is composing, the text is not yet what the user means, and `problems` are the earlier ones. */
+  isComposing: boolean;
 }
 
 export const initialOptions = Facet.define<Options, Options>({
@@ -22,6 +24,7 @@ export const initialOptions = Facet.define<Options, Options>({
 });
 export const setOptions = StateEffect.define<Options>();
 export const setRunDiagnostics = StateEffect.define<readonly Diagnostic[]>();
+export const endComposition = StateEffect.define<null>();
 
 /** Faster than `doc.toString()`. It uses `join`, since `+` would make a rope of strings, which a lexer reads slowly. */
 function edited(source: string, changes: ChangeSet): string {
@@ -34,8 +37,12 @@ function edited(source: string, changes: ChangeSet): string {
   return [...parts, source.slice(at)].join("");
 }
 
-function documentState(parts: Omit<DocumentState, "problems">): DocumentState {
-  const { analysis, runDiagnostics } = parts;
+const moved = (diagnostics: readonly Diagnostic[], changes: ChangeSet) =>
+  diagnostics.map((each) => ({ ...each, from: changes.mapPos(each.from), to: changes.mapPos(each.to) }));
+
+function documentState(given: Omit<DocumentState, "problems" | "isComposing">): DocumentState {
+  const { analysis, runDiagnostics } = given;
+  const parts = { ...given, isComposing: false };
   const problems =
     runDiagnostics.length > 0 ? analysis.diagnostics.concat(runDiagnostics).sort(bySourceOrder) : analysis.diagnostics;
   // `all` is no language, and blank text no program, so neither has a run to wait for.
@@ -51,15 +58,12 @@ export const documentField = StateField.define<DocumentState>({
     const analysis = analyzeIn(state.doc.toString(), resolveDialect(options));
     return documentState({ options, analysis, runDiagnostics: [], runStatus: "awaited" });
   },
-  update(before, { effects, docChanged, changes }) {
+  update(before, transaction) {
+    const { effects, docChanged, changes } = transaction;
     let { options, analysis, runDiagnostics, runStatus } = before;
     if (docChanged) {
       // Kept until the next run, so that they do not flicker with each key.
-      runDiagnostics = runDiagnostics.map((each) => ({
-        ...each,
-        from: changes.mapPos(each.from),
-        to: changes.mapPos(each.to),
-      }));
+      runDiagnostics = moved(runDiagnostics, changes);
       if (runStatus === "fresh") runStatus = "stale";
     }
     for (const effect of effects) {
@@ -68,8 +72,13 @@ export const documentField = StateField.define<DocumentState>({
     }
     if (docChanged || options !== before.options)
       analysis = analyzeIn(edited(analysis.source, changes), resolveDialect(options));
-    const isSame = analysis === before.analysis && runDiagnostics === before.runDiagnostics;
-    return isSame ? before : documentState({ options, analysis, runDiagnostics, runStatus });
+    const isComposing = docChanged
+      ? transaction.isUserEvent("input.type.compose")
+      : before.isComposing && !effects.some((effect) => effect.is(endComposition));
+    if (analysis === before.analysis && runDiagnostics === before.runDiagnostics && isComposing === before.isComposing)
+      return before;
+    const now = documentState({ options, analysis, runDiagnostics, runStatus });
+    return isComposing ? { ...now, isComposing, problems: moved(before.problems, changes) } : now;
   },
   // Undoing an edit that also switched the proposal switches it back.
   provide: (field) =>

@@ -1,7 +1,10 @@
 // Colours from the core's tokens, and each literal's value beside it.
+
 import type { Extension, Range } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
+import type { Span } from "../core/base/span.ts";
 import { firstReaching } from "../core/base/span.ts";
+import type { Literal } from "../core/lexer/lexed.ts";
 import { KIND_NAMES, Kind } from "../core/lexer/tokens.ts";
 import { glyphOf } from "../core/unicode/display.ts";
 import { hex, uPlus } from "../core/unicode/scalar.ts";
@@ -43,23 +46,31 @@ class ValueWidget extends WidgetType {
   }
 }
 
-const decorate: Decorate = ({ tokens, literals }, { from, to }) => {
+const literalsIn = (literals: readonly Literal[], { from, to }: Span) =>
+  literals.slice(firstReaching(literals, from), firstReaching(literals, to) + 1);
+
+const colours: Decorate = ({ tokens, literals }, { from, to }) => {
   const ranges: Range<Decoration>[] = [];
   for (let index = tokens.indexAt(from); index < tokens.length && tokens.from(index) < to; index++) {
     const kind = tokens.kind(index) ?? Kind.Space;
     const mark = !UNCOLOURED.has(kind) && TOKEN_MARKS[kind];
     if (mark) ranges.push(mark.range(tokens.from(index), tokens.to(index)));
   }
-  for (const literal of literals.slice(firstReaching(literals, from), firstReaching(literals, to) + 1)) {
-    const { scalar, pieces } = literal;
-    ranges.push(LITERAL_MARK.range(literal.from, literal.to));
-    if (scalar === null) continue;
-    const withGlyph = pieces[0]?.written !== "raw" && glyphOf(scalar).text !== hex(scalar);
-    ranges.push(Decoration.widget({ widget: new ValueWidget(scalar, withGlyph), side: 1 }).range(literal.to));
-  }
+  for (const literal of literalsIn(literals, { from, to })) ranges.push(LITERAL_MARK.range(literal.from, literal.to));
   return ranges;
 };
 
-const { plugin, read } = viewportDecorations(decorate);
+const values: Decorate = ({ literals }, visible) =>
+  literalsIn(literals, visible).flatMap(({ scalar, pieces, to }) => {
+    if (scalar === null) return [];
+    const withGlyph = pieces[0]?.written !== "raw" && glyphOf(scalar).text !== hex(scalar);
+    return Decoration.widget({ widget: new ValueWidget(scalar, withGlyph), side: 1 }).range(to);
+  });
 
-export const highlight: Extension = [plugin, EditorView.decorations.of(read)];
+function extensionFor(decorate: Decorate): Extension {
+  const { plugin, read } = viewportDecorations(decorate);
+  return [plugin, EditorView.decorations.of(read)];
+}
+
+export const highlight = extensionFor(colours);
+export const valueChips = extensionFor(values);

@@ -2,7 +2,6 @@
 // Tab is left unbound, so the editor is no trap for the keyboard.
 
 import * as commands from "@codemirror/commands";
-import { nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import { type Command, keymap } from "@codemirror/view";
 import { explain } from "../core/base/diagnostic.ts";
 import { documentField } from "./document-field.ts";
@@ -18,7 +17,6 @@ const applyFirstFix: Command = (view) => {
 };
 
 export const keys = keymap.of([
-  { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
   { key: "Mod-.", run: applyFirstFix },
   { key: "Mod-a", run: commands.selectAll },
   { key: "Escape", run: commands.simplifySelection },

@@ -4,11 +4,10 @@ import { history } from "@codemirror/commands";
 import { EditorState, type Extension } from "@codemirror/state";
 import { drawSelection, EditorView, highlightActiveLineGutter, lineNumbers } from "@codemirror/view";
 import type { Options } from "../core/proposals/dialect.ts";
-import { documentField, initialOptions } from "./document-field.ts";
+import { documentField, endComposition, initialOptions } from "./document-field.ts";
 import { highlight } from "./highlight.ts";
 import { hint } from "./hint.ts";
 import { honestText } from "./honest-text.ts";
-import { valueHover } from "./hover.ts";
 import { keys } from "./keys.ts";
 import { litSpans } from "./lit-spans.ts";
 import { keepsLineBreaksWhole } from "./stepping.ts";
@@ -19,6 +18,15 @@ const insertsLinesAtOnce = EditorView.domEventHandlers({
     if (inputType !== "insertText" || !data?.includes("\n")) return false;
     view.dispatch(view.state.replaceSelection(data), { scrollIntoView: true, userEvent: "input" });
     return true;
+  },
+});
+
+/** CodeMirror may read the last change of a composition some 50 ms after the browser has ended it. */
+const LAST_CHANGE_DELAY = 80;
+
+const noticesEndOfComposition = EditorView.domEventObservers({
+  compositionend(_, view) {
+    setTimeout(() => view.composing || view.dispatch({ effects: endComposition.of(null) }), LAST_CHANGE_DELAY);
   },
 });
 
@@ -40,10 +48,11 @@ export const editorState = (source: string, options: Options, more: Extension): 
         history(),
         keys,
         insertsLinesAtOnce,
+        noticesEndOfComposition,
         keepsLineBreaksWhole,
       ],
       hint(options),
-      [honestText, highlight, litSpans, valueHover],
+      [honestText, highlight, litSpans],
       more,
     ],
   });

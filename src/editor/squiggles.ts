@@ -1,12 +1,20 @@
 // Hands the problems to CodeMirror's lint extension, which underlines them and shows their cards.
 
-import { type Action, type Diagnostic as LintDiagnostic, setDiagnostics } from "@codemirror/lint";
-import type { EditorState, Transaction } from "@codemirror/state";
+import {
+  type Action,
+  type Diagnostic as LintDiagnostic,
+  nextDiagnostic,
+  previousDiagnostic,
+  setDiagnostics,
+} from "@codemirror/lint";
+import type { EditorState, Extension, Transaction } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
+import { keymap } from "@codemirror/view";
 import { type Diagnostic, explain, shownDiagnostics } from "../core/base/diagnostic.ts";
 import { documentField } from "./document-field.ts";
 import { element, safeText, scalarLine } from "./dom.ts";
 import { applyEdit } from "./edits.ts";
+import { valueHover } from "./hover.ts";
 
 const LISTED_SCALARS = 8;
 
@@ -43,6 +51,12 @@ class Squiggle implements LintDiagnostic {
   }
 }
 
+/** The underlines come with the first `squigglesFor`. */
+export const cards: Extension = [
+  valueHover,
+  keymap.of([{ key: "F8", run: nextDiagnostic, shift: previousDiagnostic }]),
+];
+
 /** The transaction that brings the squiggles up to date. */
 export function squigglesFor(state: EditorState): Transaction {
   const squiggles = shownDiagnostics(state.field(documentField).problems).map(
@@ -54,6 +68,8 @@ export function squigglesFor(state: EditorState): Transaction {
 /** For `dispatchTransactions`: an edit and its squiggles are drawn in one update. */
 export function updateWithSquiggles(transactions: readonly Transaction[], view: EditorView): void {
   const state = transactions.at(-1)?.state ?? view.state;
-  const [now, before] = [state.field(documentField).problems, view.state.field(documentField).problems];
-  view.update(now !== before && now.length + before.length > 0 ? [...transactions, squigglesFor(state)] : transactions);
+  const { problems: now, isComposing } = state.field(documentField);
+  const before = view.state.field(documentField).problems;
+  const isOutdated = !isComposing && now !== before && now.length + before.length > 0;
+  view.update(isOutdated ? [...transactions, squigglesFor(state)] : transactions);
 }

@@ -1,7 +1,9 @@
 // `<uchar-playground>`: shows its own code block until it is scrolled near, and then a frame that fits its content.
+
 import { hostTheme, watchHostTheme } from "./host-theme.ts";
-import { HEIGHT_MESSAGE, SETTINGS_MESSAGE, type Settings } from "./protocol.ts";
+import { HEIGHT_MESSAGE, PRINT_WIDTH, SETTINGS_MESSAGE, type Settings } from "./protocol.ts";
 import { sourceOf } from "./source.ts";
+import { inPlace, whenStill } from "./stillness.ts";
 
 const TAG = "uchar-playground";
 const TALLEST = 4000;
@@ -17,6 +19,13 @@ const page = new URL("embed.html", script.src);
 const EMPTY = `This example is empty: <${TAG}> holds no code block.`;
 const NOT_LOADED = `The live example did not load from ${page.href}.`;
 
+/** A frame gets the size that it has asked for on paper. Before there is one, the code is printed with its lines wrapped. */
+const printStyle = new CSSStyleSheet();
+printStyle.replaceSync(
+  "@media print{div{break-inside:avoid}div:has(pre) slot{display:none!important}" +
+    `iframe{width:${PRINT_WIDTH}px!important;height:var(--print,0)!important}}`,
+);
+
 /** Styled through the object model, which a host's content security policy allows. */
 function styled<Name extends keyof HTMLElementTagNameMap>(name: Name, style: string): HTMLElementTagNameMap[Name] {
   const element = document.createElement(name);
@@ -27,10 +36,12 @@ function styled<Name extends keyof HTMLElementTagNameMap>(name: Name, style: str
 class UcharPlayground extends HTMLElement {
   static observedAttributes = ["proposal", "level", "link", "final-newline", "panel", "theme", "readonly"];
 
-  readonly #box = styled("div", "margin:1em 0");
+  readonly #box = styled("div", "margin:1em 0;position:relative");
   readonly #plain = styled("slot", "display:block");
+  readonly #printed = styled("pre", "white-space:pre-wrap;overflow-wrap:anywhere");
   readonly #status = styled("div", "font-size:.85em;font-style:italic");
   #frame: HTMLIFrameElement | null = null;
+  #heights = { height: 0, printHeight: 0 };
   #isNear = false;
   #connection = new AbortController();
   #timer: number | undefined;
@@ -39,7 +50,9 @@ class UcharPlayground extends HTMLElement {
     super();
     this.#status.role = "status";
     this.#box.append(this.#plain, this.#status);
-    this.attachShadow({ mode: "open" }).append(this.#box);
+    const shadow = this.attachShadow({ mode: "open" });
+    shadow.append(this.#box);
+    shadow.adoptedStyleSheets = [printStyle];
   }
 
   connectedCallback(): void {
@@ -63,14 +76,20 @@ class UcharPlayground extends HTMLElement {
   }
 
   #watch(signal: AbortSignal): void {
+    let isPassing = false;
+    // An element that a jump to a heading only passes need not load.
+    const arrive = () => {
+      if (!isPassing || signal.aborted) return;
+      nearness.disconnect();
+      this.#isNear = true;
+      this.#refresh();
+    };
     const nearness = new IntersectionObserver(
       (entries) => {
-        if (!entries.some((entry) => entry.isIntersecting)) return;
-        nearness.disconnect();
-        this.#isNear = true;
-        this.#refresh();
+        isPassing = entries.at(-1)?.isIntersecting === true;
+        whenStill(this.#box, arrive);
       },
-      { rootMargin: "400px" },
+      { rootMargin: "800px" },
     );
     const text = new MutationObserver(this.#refresh);
     nearness.observe(this.#box);
@@ -81,6 +100,8 @@ class UcharPlayground extends HTMLElement {
     });
     watchHostTheme(this, this.#refresh, signal);
     addEventListener("message", this.#receive, { signal });
+    addEventListener("beforeprint", this.#print, { signal });
+    addEventListener("afterprint", () => this.#printed.remove(), { signal });
     this.#refresh();
   }
 
@@ -129,6 +150,11 @@ class UcharPlayground extends HTMLElement {
     else if (this.#isShown) this.#frame.contentWindow?.postMessage({ type: SETTINGS_MESSAGE, settings }, page.origin);
   };
 
+  readonly #print = (): void => {
+    this.#printed.textContent = sourceOf(this);
+    if (!this.#isShown) this.#box.append(this.#printed);
+  };
+
   get #isShown(): boolean {
     return this.#plain.style.display === "none";
   }
@@ -142,11 +168,17 @@ class UcharPlayground extends HTMLElement {
   }
 
   #load({ query, fragment }: Settings): void {
-    const frame = styled("iframe", "display:block;width:100%;height:0;border:0;border-radius:8px;visibility:hidden");
+    // Even without a height, a frame in the flow would keep the margins around it from collapsing.
+    const frame = styled(
+      "iframe",
+      "display:block;width:100%;height:0;border:0;border-radius:8px;visibility:hidden;position:absolute",
+    );
     const complainAfter = (delay: number) => {
       clearTimeout(this.#timer);
-      if (!this.#isShown) this.#timer = window.setTimeout(() => this.#status.replaceChildren(NOT_LOADED), delay);
+      if (this.#heights.height === 0)
+        this.#timer = window.setTimeout(() => this.#status.replaceChildren(NOT_LOADED), delay);
     };
+    this.#heights = { height: 0, printHeight: 0 };
     frame.title = "Uchar Playground";
     frame.src = `${page.href}?${query}#${fragment}`;
     frame.onload = () => complainAfter(PATIENCE_AFTER_LOAD);
@@ -160,15 +192,25 @@ class UcharPlayground extends HTMLElement {
     const frame = this.#frame;
     const isOwn = origin === page.origin && source === frame?.contentWindow;
     if (!frame || !isOwn || data?.type !== HEIGHT_MESSAGE || !(data.height > 0)) return;
-    frame.style.height = `${Math.min(data.height, TALLEST)}px`;
-    if (this.#isShown) return;
-
     clearTimeout(this.#timer);
-    frame.style.visibility = "visible";
-    this.#plain.style.display = "none";
-    this.#status.textContent = "";
+    this.#heights = data;
+    whenStill(this.#box, this.#fit);
+  };
+
+  readonly #fit = (): void => {
+    const frame = this.#frame;
+    const { height, printHeight } = this.#heights;
+    const wasShown = this.#isShown;
+    if (!frame) return;
+    inPlace(this, this.#box, () => {
+      frame.style.height = `${Math.min(height, TALLEST)}px`;
+      frame.style.setProperty("--print", `${printHeight || height}px`);
+      frame.style.visibility = frame.style.position = "";
+      this.#plain.style.display = "none";
+      this.#status.textContent = "";
+    });
     // The settings may have changed while the frame was loading.
-    this.#refresh();
+    if (!wasShown) this.#refresh();
   };
 }
 

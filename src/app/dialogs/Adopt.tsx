@@ -2,14 +2,14 @@
 
 import { type ReactNode, useMemo, useState } from "react";
 import { counted } from "../../core/base/wording.ts";
-import { proposalFromCustom } from "../../core/proposals/custom.ts";
-import { proposalsOf } from "../../core/proposals/registry.ts";
+import { likelyHost } from "../../core/compare/origin.ts";
+import { rivalsOf } from "../../core/proposals/custom.ts";
 import { withStandIns } from "../../core/unicode/display.ts";
-import { Code, SafeText } from "../parts/Text.tsx";
+import { keyed, SafeText } from "../parts/Text.tsx";
 import { WindowedList } from "../parts/WindowedList.tsx";
 import { useStore } from "../state/store.ts";
 import { edit, proposalFor, select, view } from "../state/workspace.ts";
-import type { AdoptionPreview } from "../workers/adoption-preview.ts";
+import type { AdoptionPreview, Excerpt } from "../workers/adoption-preview.ts";
 import { useJob } from "../workers/use-job.ts";
 import { closeDialog } from "./modal.ts";
 
@@ -27,9 +27,27 @@ function LineButton({ line, children }: { line: number; children: ReactNode }) {
   );
 }
 
-function Changes({ preview: { changes, left } }: { preview: AdoptionPreview }) {
+const Excerpts = ({ parts, Mark }: { parts: Excerpt[]; Mark: "del" | "ins" }) => (
+  <code className="excerpt">
+    {keyed(parts).map(([key, { text, isChanged }]) => {
+      const Tag = isChanged ? Mark : "span";
+      return (
+        <Tag key={key}>
+          <SafeText text={text} />
+        </Tag>
+      );
+    })}
+  </code>
+);
+
+function Changes({ preview: { changes, left, unread } }: { preview: AdoptionPreview }) {
   return (
     <>
+      {unread && (
+        <p>
+          <SafeText text={unread} />
+        </p>
+      )}
       {changes.length > 0 && (
         <div className="places">
           <WindowedList label="Changes" count={changes.length} rowHeight={48}>
@@ -37,8 +55,8 @@ function Changes({ preview: { changes, left } }: { preview: AdoptionPreview }) {
               const { line, before, after } = changes[index] as AdoptionPreview["changes"][number];
               return (
                 <LineButton line={line}>
-                  <span className="muted">{line}</span> <Code text={before} />
-                  <span className="muted">→</span> <Code text={after} />
+                  <span className="muted">{line}</span> <Excerpts parts={before} Mark="del" />
+                  <span className="muted">→</span> <Excerpts parts={after} Mark="ins" />
                 </LineButton>
               );
             }}
@@ -69,10 +87,11 @@ export default function Adopt() {
   const options = useStore("options");
   const custom = useStore("custom");
   const own = dialect.proposal;
-  const offered = [...proposalsOf(own.host), ...(custom ? [proposalFromCustom(custom)] : [])].filter(
-    ({ host, notation }) => notation !== null && (own.host === null || host === own.host),
+  const [host] = useState(() => own.host ?? likelyHost(source));
+  const offered = rivalsOf(own.host, custom).filter(({ notation }) => notation !== null);
+  const [id, setId] = useState(
+    (own.notation ? own : (offered.find((each) => each.host === host) ?? offered[0]))?.id ?? "",
   );
-  const [id, setId] = useState((own.notation ? own : offered[0])?.id ?? "");
   const input = useMemo(() => ({ source, options: { ...options, proposal: proposalFor(id) } }), [source, options, id]);
   const done = useJob("adopt", input);
   const preview = done?.input === input ? done.result : null;

@@ -5,6 +5,7 @@ const KEYS = [
   ["Ctrl+. or ⌘.", "Apply the first fix at the cursor"],
   ["Ctrl+Z or ⌘Z", "Undo, also a fix or a respelling"],
   ["Ctrl+Space", "Complete a character by its name, after a literal's quote or \\u{"],
+  ["Ctrl+S or ⌘S", "Save the text as a file"],
   ["Ctrl+F or ⌘F", "Search and replace"],
   ["Ctrl+/ or ⌘/", "Comment or uncomment"],
   ["Tab", "Leave the editor"],

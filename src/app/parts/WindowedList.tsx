@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense, useEffect, useRef } from "react";
+import { createContext, type ReactNode, Suspense, useContext, useEffect, useRef } from "react";
 import { onDemand } from "./on-demand.tsx";
 
 export interface ListProps {
@@ -12,7 +12,7 @@ export interface ListProps {
 }
 
 /** Up to this many rows need no window, so the first screen does without its code. */
-const SHORT = 20;
+export const LongestWholeList = createContext(20);
 
 const Window = onDemand(() => import("./Window.tsx"));
 
@@ -31,7 +31,7 @@ function ShortList({ label, count, current, children }: ListProps) {
   return (
     <div className="windowed" ref={scroller}>
       <ul aria-label={label}>
-        {[...new Array(Math.min(count, SHORT)).keys()].map((index) => (
+        {[...new Array(count).keys()].map((index) => (
           <li key={index}>{children(index)}</li>
         ))}
       </ul>
@@ -40,8 +40,9 @@ function ShortList({ label, count, current, children }: ListProps) {
 }
 
 export function WindowedList(props: ListProps) {
-  const start = <ShortList {...props} />;
-  return props.count <= SHORT ? (
+  const longest = useContext(LongestWholeList);
+  const start = <ShortList {...props} count={Math.min(props.count, longest)} />;
+  return props.count <= longest ? (
     start
   ) : (
     <Suspense fallback={start}>

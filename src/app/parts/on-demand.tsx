@@ -1,5 +1,10 @@
 // Components whose code loads when they are first shown. Unlike React's `lazy`, they can try again after a failure.
+
 import { type ComponentType, lazy } from "react";
+import { explained } from "../state/loading.ts";
+
+/** Each loads one component's code. */
+export const loaders: (() => Promise<unknown>)[] = [];
 
 const failed = new Set<() => void>();
 
@@ -13,10 +18,11 @@ export function setLastResort(action: () => Promise<void>): void {
 export function onDemand<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
 ): ComponentType<Props> {
+  loaders.push(load);
   let failures = 0;
   const attempt = () =>
     lazy(() =>
-      load().catch(async (error) => {
+      explained(load()).catch(async (error) => {
         if (failures++ > 0) await lastResort();
         failed.add(() => {
           Loaded = attempt();

@@ -1,21 +1,22 @@
 import type { KeyboardEvent, PointerEvent } from "react";
+import { LARGEST_SHARE, SMALLEST_SHARE } from "../state/settings.ts";
+import { useStore } from "../state/store.ts";
+import { changeSettings } from "../state/workspace.ts";
 
-const LEAST = 20;
-const MOST = 80;
 const STEP = 5;
 
 interface Props {
   label: string;
   /** A vertical one has the editor on its left, and a horizontal one above it. */
   orientation: "vertical" | "horizontal";
-  /** The editor's share of the room, in percent. */
-  value: number;
-  onChange: (value: number) => void;
+  setting: "editorWidth" | "editorHeight";
 }
 
 /** The edge between two panes, which the pointer and the arrow keys move. */
-export default function Splitter({ label, orientation, value, onChange }: Props) {
-  const change = (wanted: number) => onChange(Math.round(Math.min(Math.max(wanted, LEAST), MOST)));
+export default function Splitter({ label, orientation, setting }: Props) {
+  const value = useStore("settings")[setting];
+  const change = (wanted: number) =>
+    changeSettings({ [setting]: Math.round(Math.min(Math.max(wanted, SMALLEST_SHARE), LARGEST_SHARE)) });
 
   function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent<HTMLElement>) {
     if (!currentTarget.hasPointerCapture(pointerId)) return;
@@ -25,7 +26,7 @@ export default function Splitter({ label, orientation, value, onChange }: Props)
 
   function press(event: KeyboardEvent) {
     const [less, more] = orientation === "vertical" ? ["ArrowLeft", "ArrowRight"] : ["ArrowUp", "ArrowDown"];
-    const wanted = { [less]: value - STEP, [more]: value + STEP, Home: LEAST, End: MOST }[event.key];
+    const wanted = { [less]: value - STEP, [more]: value + STEP, Home: SMALLEST_SHARE, End: LARGEST_SHARE }[event.key];
     if (wanted === undefined) return;
     event.preventDefault();
     change(wanted);
@@ -38,8 +39,8 @@ export default function Splitter({ label, orientation, value, onChange }: Props)
       aria-label={label}
       aria-orientation={orientation}
       aria-valuenow={value}
-      aria-valuemin={LEAST}
-      aria-valuemax={MOST}
+      aria-valuemin={SMALLEST_SHARE}
+      aria-valuemax={LARGEST_SHARE}
       onKeyDown={press}
       onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
       onPointerMove={drag}

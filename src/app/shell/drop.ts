@@ -1,5 +1,7 @@
 // Files dropped anywhere on the page: one opens, and a folder or several are surveyed.
+
 import { messageOf } from "../../core/base/errors.ts";
+import { explained } from "../state/loading.ts";
 import { notify, update } from "../state/store.ts";
 
 const hasFiles = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes("Files") === true;
@@ -7,7 +9,7 @@ const hasFiles = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes("
 /** The decoders load only now. */
 export async function receiveFile(file: File): Promise<void> {
   try {
-    await (await import("../state/open-file.ts")).openFile(file);
+    await (await explained(import("../state/open-file.ts"))).openFile(file);
   } catch (error) {
     notify("opened", { severity: "error", text: `${file.name} was not opened: ${messageOf(error)}` });
   }
@@ -20,7 +22,7 @@ async function receive({ items, files }: DataTransfer): Promise<void> {
   const [first] = all;
   if (first && all.length === 1 && !entries[0]?.isDirectory) return receiveFile(first);
   update({ panel: "survey" });
-  const { surveyEntries, surveyFiles } = await import("../panels/survey/surveying.ts");
+  const { surveyEntries, surveyFiles } = await explained(import("../panels/survey/surveying.ts"));
   if (entries.length > 0) await surveyEntries(entries);
   else await surveyFiles(all);
 }

@@ -1,4 +1,5 @@
 // What one entry of the browser's history holds, and how it is stored.
+import type { FileForm } from "../../core/files/file-form.ts";
 import { checkedState, type SharedState } from "../../share/state.ts";
 
 /** Where a document came from. `outdated` is a draft that another entry or tab has since replaced. */
@@ -8,6 +9,8 @@ export interface Entry {
   id: number;
   document: SharedState;
   origin: Origin;
+  /** It is no part of the document, so a link never tells a file's name. */
+  file?: FileForm;
 }
 
 const LABELS = { link: "a link", example: "an example", outdated: "another version of your draft" } as const;
@@ -25,10 +28,10 @@ function originOf(label: unknown): Origin {
   return kind ? { kind } : { kind: "file", name: label };
 }
 
-export const storedEntry = ({ id, document, origin }: Entry) => ({ id, document, origin: labelOf(origin) });
+export const storedEntry = (entry: Entry) => ({ ...entry, origin: labelOf(entry.origin) });
 
 /** Throws if the value is no stored entry. */
 export function checkedEntry(value: unknown): Entry {
-  const { id, document, origin } = value as ReturnType<typeof storedEntry>;
-  return { id, document: checkedState(document), origin: originOf(origin) };
+  const { id, document, origin, file } = value as ReturnType<typeof storedEntry>;
+  return { id, document: checkedState(document), origin: originOf(origin), ...(file?.name && { file }) };
 }

@@ -1,10 +1,17 @@
 // An embed's side of the talk with the page around it: settings come in, and its height goes out.
+
 import { EditorState } from "@codemirror/state";
+import { resolveProposal } from "../../core/proposals/dialect.ts";
 import { HEIGHT_MESSAGE, SETTINGS_MESSAGE, type Settings } from "../../embed/protocol.ts";
 import { decodeLink } from "../../share/link.ts";
 import type { SharedState } from "../../share/state.ts";
+import { heightInPrint, isPrinting } from "./printing.ts";
+import type { State } from "./store.ts";
 import { current, notify, update } from "./store.ts";
-import { load } from "./workspace.ts";
+import { edit, load, view } from "./workspace.ts";
+
+/** It takes a layout of its own, which is too much for each key. */
+const PRINT_MEASURING_DELAY = 300;
 
 const NOTHING: SharedState = { proposal: "all", source: "" };
 
@@ -12,7 +19,18 @@ const NOTHING: SharedState = { proposal: "all", source: "" };
 const host = new URLSearchParams(location.search).get("host");
 
 /** What the author last asked for. The reader may have edited it since. */
-let given: { fragment: string; source: string; isReadOnly: boolean } | null = null;
+let given: { fragment: string; state: SharedState; isReadOnly: boolean } | null = null;
+
+export const isEdited = ({ analysis }: State): boolean =>
+  given !== null &&
+  (analysis.source !== given.state.source || analysis.dialect.proposal.id !== resolveProposal(given.state.proposal).id);
+
+/** It is an edit, so Undo brings the reader's text back. */
+export function reset(): void {
+  if (!given) return;
+  const { source, proposal, level } = given.state;
+  edit(view.state.readOnly ? [] : [{ from: 0, to: view.state.doc.length, insert: source }], { proposal, level });
+}
 
 function apply({ query, fragment }: Settings): void {
   const flags = new URLSearchParams(query);
@@ -23,12 +41,12 @@ function apply({ query, fragment }: Settings): void {
   document.documentElement.dataset.theme = flags.get("theme") ?? "auto";
   if (fragment !== given?.fragment || isReadOnly !== given.isReadOnly) {
     // Another proposal for the same text keeps the reader's edits.
-    const source = state.source === given?.source ? current().analysis.source : state.source;
+    const source = state.source === given?.state.source ? current().analysis.source : state.source;
     load({ ...state, source }, EditorState.readOnly.of(isReadOnly));
     notify("opened", link.ok ? undefined : { severity: "error", text: link.error });
   }
+  given = { fragment, state, isReadOnly };
   update({ panel });
-  given = { fragment, source: state.source, isReadOnly };
 }
 
 export function followHost(): void {
@@ -43,12 +61,19 @@ export function followHost(): void {
 
 export function reportHeight(root: HTMLElement): void {
   if (!host) return;
-  let reported = 0;
-  const report = () => {
+  let reported = { height: 0, printHeight: 0 };
+  let timer: number | undefined;
+  function send(printHeight: number): void {
     const height = Math.ceil(root.getBoundingClientRect().height);
-    if (height > 0 && height !== reported) parent.postMessage({ type: HEIGHT_MESSAGE, height }, host);
-    reported = height;
-  };
+    if (isPrinting() || height === 0 || (height === reported.height && printHeight === reported.printHeight)) return;
+    reported = { height, printHeight };
+    parent.postMessage({ type: HEIGHT_MESSAGE, ...reported }, host as string);
+  }
+  function report(): void {
+    send(reported.printHeight || heightInPrint(root));
+    clearTimeout(timer);
+    timer = window.setTimeout(() => send(heightInPrint(root)), PRINT_MEASURING_DELAY);
+  }
   new ResizeObserver(report).observe(root);
   // Chromium runs no ResizeObserver in a frame of another site while that is hidden or out of view.
   new MutationObserver(report).observe(root, { childList: true, subtree: true });

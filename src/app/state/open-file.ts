@@ -2,6 +2,7 @@
 
 import { decodeFile } from "../../core/files/decode.ts";
 import type { FileEncoding } from "../../core/files/encodings.ts";
+import { formOf } from "../../core/files/file-form.ts";
 import { hostOfFile } from "../../core/files/names.ts";
 import { baselineOf } from "../../core/proposals/registry.ts";
 import type { SharedState } from "../../share/state.ts";
@@ -25,9 +26,10 @@ export async function openFile(file: File, wanted: Partial<SharedState> = {}, ch
     return false;
   }
   const { source, latin1, encoding, notice } = decoded;
+  const form = formOf(file.name, bytes as Uint8Array, decoded);
   const proposal = host && host !== ownHost ? baselineOf(host).id : options.proposal;
   const document = { proposal, level: options.level, latin1, source, ...wanted };
-  if (!(await openDocument(document, { kind: "file", name: file.name }))) return false;
+  if (!(await openDocument(document, { kind: "file", name: file.name }, form))) return false;
   if (notice || chosen) {
     notify("opened", {
       severity: "warning",

@@ -2,10 +2,13 @@
 
 import { redoDepth, undoDepth } from "@codemirror/commands";
 import type { EditorState } from "@codemirror/state";
+import type { FileForm } from "../../core/files/file-form.ts";
 import { documentField } from "../../editor/document-field.ts";
 import type { SharedState } from "../../share/state.ts";
+import { explained } from "./loading.ts";
 import { setOpener } from "./opening.ts";
 import { Session } from "./session.ts";
+import { storedSettings } from "./settings.ts";
 import { storedCustom } from "./storage.ts";
 import { current, notify, type State, subscribe, update } from "./store.ts";
 import { isExample } from "./switching.ts";
@@ -16,12 +19,12 @@ const KEPT_EDITORS = 5;
 /** The editors left last that have something to undo. One comes back whenever its text does. */
 let editors: EditorState[] = [];
 
-function show(document: SharedState): void {
+function show(document: SharedState, file: FileForm | null = null): void {
   const left = undoDepth(view.state) + redoDepth(view.state) > 0 ? [view.state] : [];
   const earlier = editors.find((each) => each.field(documentField).analysis.source === document.source);
   editors = [...left, ...editors.filter((each) => each !== earlier)].slice(0, KEPT_EDITORS);
   load(document, [], earlier);
-  update({ notices: {} });
+  update({ notices: {}, file });
 }
 
 export const session = new Session(
@@ -30,7 +33,7 @@ export const session = new Session(
     location,
     local: () => localStorage,
     session: () => sessionStorage,
-    loadLinks: () => import("../../share/link.ts"),
+    loadLinks: () => explained(import("../../share/link.ts")),
   },
   { document: snapshot, show, isExample, showOrigin: (visiting) => update({ visiting }), notify },
 );
@@ -49,8 +52,8 @@ const isSame = (a: State, b: State) =>
   a.selection.to === b.selection.to;
 
 export async function startSession(): Promise<void> {
-  update({ custom: storedCustom.read() });
-  setOpener((document, origin) => session.visit(document, origin));
+  update({ custom: storedCustom.read(), settings: storedSettings.read() ?? current().settings });
+  setOpener((document, origin, file) => session.visit(document, origin, file));
   await followAddress();
   let seen = current();
   subscribe(() => {

@@ -7,6 +7,7 @@
 // An edit leads to `waiting` from any state. Outside `saved`, leaving the entry keeps its text in `UnsavedEdits`.
 
 import { messageOf } from "../../core/base/errors.ts";
+import type { FileForm } from "../../core/files/file-form.ts";
 import type { SharedState } from "../../share/state.ts";
 import { Draft } from "./draft.ts";
 import { checkedEntry, type Entry, labelOf, type Origin, storedEntry } from "./entry.ts";
@@ -25,7 +26,7 @@ export interface Browser {
 
 export interface Page {
   document(): SharedState;
-  show(document: SharedState): void;
+  show(document: SharedState, file?: FileForm): void;
   isExample(document: SharedState): boolean;
   /** Says what the document is, while a different draft is kept. Null withdraws that. */
   showOrigin(label: string | null): void;
@@ -109,11 +110,11 @@ export class Session {
   }
 
   /** Opens a document in a new history entry, so Back returns to the one before. Says whether it did. */
-  async visit(document: SharedState, origin: Origin): Promise<boolean> {
+  async visit(document: SharedState, origin: Origin, file?: FileForm): Promise<boolean> {
     if (!this.isSaved) await this.save();
     this.keepElsewhere();
     const { pathname, search } = this.browser.location;
-    const entry = entryOf(document, origin);
+    const entry = { ...entryOf(document, origin), ...(file && { file }) };
     const isUneditedExample = this.page.isExample(this.page.document());
     // Leafing through the examples takes one entry.
     const isLeafing = origin.kind === "example" && this.shown.origin.kind === "example" && isUneditedExample;
@@ -157,7 +158,7 @@ export class Session {
     const link = await this.browser.loadLinks().then(
       ({ decodeLink }) => decodeLink(hash),
       (error) => {
-        const cause = `This link cannot be read: a part of the page did not load (${messageOf(error)}).`;
+        const cause = `This link cannot be read. ${messageOf(error)}`;
         return { ok: false, error: cause } as const;
       },
     );
@@ -194,7 +195,7 @@ export class Session {
 
   private show(entry: Entry): void {
     this.shown = { ...entry, origin: this.draft.originOnOpening(entry) };
-    this.page.show(entry.document);
+    this.page.show(entry.document, entry.file);
     this.showOrigin();
     // The page reports the new text as an edit.
     this.enter({ step: "saved" });

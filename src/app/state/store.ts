@@ -5,14 +5,17 @@ import { analyzeIn } from "../../core/analysis.ts";
 import { Lines } from "../../core/base/lines.ts";
 import type { Span } from "../../core/base/span.ts";
 import type { FileEncoding } from "../../core/files/encodings.ts";
+import type { FileForm } from "../../core/files/file-form.ts";
 import type { Survey } from "../../core/files/survey.ts";
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
 import type { CustomProposal } from "../../core/proposals/proposal.ts";
 import type { DocumentState } from "../../editor/document-field.ts";
 import type { View } from "../../share/view.ts";
 import type { Found } from "../workers/survey-protocol.ts";
+import type { Settings } from "./settings.ts";
+import { DEFAULT_SETTINGS } from "./settings.ts";
 
-export type NoticeTopic = "opened" | "address" | "draft" | "unsaved" | "size";
+export type NoticeTopic = "opened" | "address" | "draft" | "unsaved" | "size" | "saved";
 
 export interface Notice {
   severity: "error" | "warning" | "hint";
@@ -29,6 +32,9 @@ export type Surveying =
 export interface State extends DocumentState {
   /** Why the worker gave no verdict on types and matches, if it did not. */
   runFailure: string | null;
+  settings: Settings;
+  /** The file that the text came from. */
+  file: FileForm | null;
   lines: Lines;
   selection: Span;
   panel: string;
@@ -58,6 +64,9 @@ let state: State = {
   runStatus: "fresh",
   runFailure: null,
   problems: [],
+  isComposing: false,
+  settings: DEFAULT_SETTINGS,
+  file: null,
   lines: new Lines(""),
   selection: { from: 0, to: 0 },
   panel: "literals",

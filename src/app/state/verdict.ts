@@ -1,12 +1,16 @@
 // Has the worker judge each version of the document, so that Problems says the same whichever panel is open.
+
 import type { Analysis } from "../../core/analysis.ts";
 import type { Diagnostic } from "../../core/base/diagnostic.ts";
-import { setRunDiagnostics } from "../../editor/document-field.ts";
+import { documentField, setRunDiagnostics } from "../../editor/document-field.ts";
 import { requestJob } from "../workers/client.ts";
 import { current, subscribe, update } from "./store.ts";
 import { view } from "./workspace.ts";
 
-const show = (diagnostics: Diagnostic[]) => view.dispatch({ effects: setRunDiagnostics.of(diagnostics) });
+/** The page hears nothing of a composition until it ends, so a verdict may arrive for the text as it was before. */
+function show(diagnostics: Diagnostic[]): void {
+  if (!view.state.field(documentField).isComposing) view.dispatch({ effects: setRunDiagnostics.of(diagnostics) });
+}
 
 export function followVerdict(): void {
   let seen: Analysis | null = null;

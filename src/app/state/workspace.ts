@@ -12,20 +12,27 @@ import { CUSTOM_ID } from "../../core/proposals/custom.ts";
 import type { Options } from "../../core/proposals/dialect.ts";
 import { documentField, setOptions } from "../../editor/document-field.ts";
 import { applyEdit } from "../../editor/edits.ts";
+import { valueChips } from "../../editor/highlight.ts";
 import { light } from "../../editor/lit-spans.ts";
 import { editorState } from "../../editor/setup.ts";
-import { squigglesFor, updateWithSquiggles } from "../../editor/squiggles.ts";
 import type { SharedState } from "../../share/state.ts";
 import { checkedView } from "../../share/view.ts";
+import type { Settings } from "./settings.ts";
+import { storedSettings } from "./settings.ts";
 import { current, notify, type State, update } from "./store.ts";
 
-export const view = new EditorView({
+/** The list of problems is there from the start. Their underlines and cards follow, with the code for tooltips. */
+let squiggles: typeof import("../../editor/squiggles.ts") | null = null;
+
+export const view: EditorView = new EditorView({
   state: editorState("", { proposal: "all" }, []),
-  dispatchTransactions: updateWithSquiggles,
+  dispatchTransactions: (transactions) =>
+    squiggles ? squiggles.updateWithSquiggles(transactions, view) : view.update(transactions),
 });
 
 function publish(): void {
   const latest = view.state.field(documentField);
+  if (latest.isComposing) return;
   const { proposal } = latest.options;
   const { from, to } = view.state.selection.main;
   const { analysis, lines, custom } = current();
@@ -48,24 +55,65 @@ const connection = EditorView.updateListener.of(({ state, startState, selectionS
   if (selectionSet || state.field(documentField) !== startState.field(documentField)) publish();
 });
 
-const extrasSlot = new Compartment();
-let extras: Extension = [];
+const settingsSlot = new Compartment();
 
-/** Loads what the first screen can do without. If that fails, the editor goes on as it is. */
+function extensionsFor({ showsValues, wrapsLines }: Settings): Extension {
+  return [showsValues ? valueChips : [], wrapsLines ? EditorView.lineWrapping : []];
+}
+
+export function changeSettings(changes: Partial<Settings>): void {
+  const settings = { ...current().settings, ...changes };
+  update({ settings });
+  storedSettings.write(settings);
+  view.dispatch({ effects: settingsSlot.reconfigure(extensionsFor(settings)) });
+}
+
+const extrasSlot = new Compartment();
+const extras: Extension[] = [];
+
+function addExtra(extension: Extension): void {
+  extras.push(extension);
+  view.dispatch({ effects: extrasSlot.reconfigure([...extras]) });
+}
+
+/** This and the next load what the first screen can do without. If that fails, the editor goes on as it is. */
+export async function loadSquiggles(): Promise<void> {
+  squiggles = await import("../../editor/squiggles.ts").catch(() => null);
+  if (!squiggles) return;
+  addExtra(squiggles.cards);
+  view.dispatch(squiggles.squigglesFor(view.state));
+}
+
 export async function loadExtras(): Promise<void> {
-  extras = (await import("../../editor/extras.ts").catch(() => null))?.extras ?? [];
-  view.dispatch({ effects: extrasSlot.reconfigure(extras) });
+  addExtra((await import("../../editor/extras.ts").catch(() => null))?.extras ?? []);
 }
 
 /** Shows a document, in an editor that had the same text before if one is given. */
 export function load(document: SharedState, extension: Extension = [], earlier?: EditorState): void {
   const { source, panel = current().panel, view: { selection, custom, ...panelView } = {}, ...options } = document;
-  const state = earlier ?? editorState(source, options, [sizeLimit, connection, extrasSlot.of(extras), extension]);
-  view.setState(squigglesFor(state).state);
+  const liked = extensionsFor(current().settings);
+  const state =
+    earlier ??
+    editorState(source, options, [
+      sizeLimit,
+      connection,
+      settingsSlot.of(liked),
+      extrasSlot.of([...extras]),
+      extension,
+    ]);
+  view.setState(squiggles?.squigglesFor(state).state ?? state);
   view.scrollDOM.scrollTo(0, 0);
   update({ panel, view: panelView, respellFrom: null, custom: custom ?? current().custom });
   publish();
-  if (earlier) view.dispatch({ effects: [extrasSlot.reconfigure(extras), setOptions.of(options), light.of([])] });
+  if (earlier)
+    view.dispatch({
+      effects: [
+        settingsSlot.reconfigure(liked),
+        extrasSlot.reconfigure([...extras]),
+        setOptions.of(options),
+        light.of([]),
+      ],
+    });
   if (selection) select(selection);
 }
 

@@ -1,5 +1,8 @@
 // Hands jobs to the worker, one at a time. A job that is withdrawn before it starts never runs.
+
+import { NOT_LOADED } from "../state/loading.ts";
 import type { Jobs } from "./jobs.ts";
+import { Standby } from "./standby.ts";
 
 export type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 export type Output<Name extends keyof Jobs> = ReturnType<Jobs[Name]>;
@@ -7,17 +10,34 @@ export type Output<Name extends keyof Jobs> = ReturnType<Jobs[Name]>;
 /** Lets a burst of keys finish. A longer text takes more from the editor, so it waits for a longer pause. */
 const delayFor = ({ source }: { source: string }) => 60 + Math.min(source.length / 250, 500);
 
-let worker: Worker | null = null;
+export const jobsWorker = new Standby(
+  () => new Worker(new URL("./jobs.worker.ts", import.meta.url), { type: "module" }),
+);
+
+let longestIdle: number | null = null;
+let idleTimer: number | undefined;
+
+/** A worker takes some 15 MB, which adds up on a page with many embeds. */
+export function stopWorkerWhenIdle(milliseconds: number): void {
+  longestIdle = milliseconds;
+}
+
 let queue: Promise<unknown> = Promise.resolve();
 
 function send<Name extends keyof Jobs>(name: Name, input: Input<Name>): Promise<Output<Name>> {
   return new Promise((resolve, reject) => {
-    worker ??= new Worker(new URL("./jobs.worker.ts", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }) => resolve(data);
+    clearTimeout(idleTimer);
+    const worker = jobsWorker.get();
+    function rest(): void {
+      if (longestIdle !== null) idleTimer = window.setTimeout(() => jobsWorker.stop(), longestIdle);
+    }
+    worker.onmessage = ({ data }) => {
+      rest();
+      resolve(data);
+    };
     worker.onerror = ({ message }) => {
-      worker?.terminate();
-      worker = null;
-      reject(new Error(message ?? "The background worker did not load."));
+      rest();
+      reject(new Error(message ?? NOT_LOADED));
     };
     worker.postMessage({ name, input });
   });

@@ -1,6 +1,7 @@
 // From changed text back to a file's own encoding, byte order mark and line ends.
+
 import { utf8WithStrays } from "../unicode/stray-bytes.ts";
-import { BOM, decodeTolerantly, type FileEncoding, startsWithBytes, UTF8_BOM } from "./encodings.ts";
+import { BOM, decodeAs, decodeTolerantly, type FileEncoding, startsWithBytes, UTF8_BOM } from "./encodings.ts";
 
 /** How many bytes the character that starts with this byte has. */
 function widthOf(lead: number, encoding: FileEncoding): number {
@@ -9,19 +10,51 @@ function widthOf(lead: number, encoding: FileEncoding): number {
   return lead === 0x8f ? 3 : 2;
 }
 
-/** No platform encodes these, but a rewritten file has only ASCII and the characters that it had before. */
-function inLegacy(text: string, original: Uint8Array, decoded: string, encoding: FileEncoding): Uint8Array | null {
-  const known = new Map<string, Uint8Array>();
+/** Every sequence of bytes that may be one character beyond ASCII. */
+function* sequencesOf(encoding: FileEncoding): Generator<number[]> {
+  for (let lead = 0x80; lead <= 0xff; lead++) {
+    const width = widthOf(lead, encoding);
+    if (width === 1) yield [lead];
+    for (let second = 0x40; second <= 0xfe && width > 1; second++) {
+      if (width === 2) yield [lead, second];
+      for (let third = 0xa1; third <= 0xfe && width === 3 && second >= 0xa1; third++) yield [lead, second, third];
+    }
+  }
+}
+
+/** No platform encodes these, so the table is found by decoding. Of two spellings, the first in order counts. */
+function legacyTable(encoding: FileEncoding): Map<string | null, ArrayLike<number>> {
+  const sequences = [...sequencesOf(encoding)].sort(
+    (a, b) => b.length - a.length || (b[0] as number) - (a[0] as number),
+  );
+  return new Map(sequences.map((bytes) => [decodeAs(Uint8Array.from(bytes), encoding), bytes]));
+}
+
+/** The spellings that a file has used. A file that `adopt` or `lower` rewrites needs no others. */
+function spellingsIn(original: Uint8Array, decoded: string, encoding: FileEncoding): Map<string, ArrayLike<number>> {
+  const known = new Map<string, ArrayLike<number>>();
   for (let at = 0, index = 0; at < original.length; index++) {
     const width = widthOf(original[at] as number, encoding);
     if ((original[at] as number) >= 0x80) known.set(decoded.charAt(index), original.subarray(at, at + width));
     at += width;
   }
+  return known;
+}
+
+/** The bytes, or the first character that the encoding lacks. */
+export function encodeAs(
+  text: string,
+  encoding: FileEncoding,
+  table: () => ReadonlyMap<string | null, ArrayLike<number>> = () => legacyTable(encoding),
+): Uint8Array | { lacking: string } {
+  if (encoding === "utf-8") return utf8WithStrays(text);
+  if (encoding.startsWith("utf-16")) return inUtf16(text, encoding === "utf-16le");
+  const known = table();
   const bytes: number[] = [];
   for (const character of text) {
     const own = character < "\x80" ? [character.charCodeAt(0)] : known.get(character);
-    if (!own) return null;
-    bytes.push(...own);
+    if (!own) return { lacking: character };
+    bytes.push(...Array.from(own));
   }
   return Uint8Array.from(bytes);
 }
@@ -46,10 +79,8 @@ export function encodeLike(
   const body = original.subarray(mark.length);
   const decoded = decodeTolerantly(body, encoding) ?? "";
   const encode = (whole: string) => {
-    if (encoding === "utf-8") return utf8WithStrays(whole);
-    return encoding.startsWith("utf-16")
-      ? inUtf16(whole, encoding === "utf-16le")
-      : inLegacy(whole, body, decoded, encoding);
+    const bytes = encodeAs(whole, encoding, () => spellingsIn(body, decoded, encoding));
+    return bytes instanceof Uint8Array ? bytes : null;
   };
   // Shift_JIS has two spellings for a few characters.
   if (!encode(decoded)?.every((byte, index) => byte === body[index])) return null;

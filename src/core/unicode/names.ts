@@ -64,14 +64,20 @@ function rankOf(name: string, scalar: number, wanted: readonly string[]): number
   return partial * 100 + words.length + (scalar > 0xffff ? 1.5 : 0);
 }
 
-/** Calls `visit` with every name, and every alias. */
-async function eachName(visit: (scalar: number, name: string) => void): Promise<void> {
+/** Gives the aliases. */
+export async function loadAllNames(): Promise<string> {
   const indices = Object.keys(NAME_CHUNKS).map(Number);
   const [{ ALIASES }] = await Promise.all([import("./generated/aliases.ts"), ...indices.map(loadChunk)]);
-  for (const index of indices) {
+  return ALIASES;
+}
+
+/** Calls `visit` with every name, and every alias. */
+async function eachName(visit: (scalar: number, name: string) => void): Promise<void> {
+  const aliases = await loadAllNames();
+  for (const index of Object.keys(NAME_CHUNKS).map(Number)) {
     for (const [offset, name] of chunks.get(index)?.entries() ?? []) visit(index * NAME_CHUNK_SIZE + offset, name);
   }
-  for (const [scalar, alias = ""] of ALIASES.split("\n").map((line) => line.split(";"))) visit(Number(scalar), alias);
+  for (const [scalar, alias = ""] of aliases.split("\n").map((line) => line.split(";"))) visit(Number(scalar), alias);
 }
 
 /** Finds scalars by U+ value, by themselves, or by words of their names and aliases. */

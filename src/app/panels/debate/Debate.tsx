@@ -66,8 +66,9 @@ function ProposalRow({ proposal }: { proposal: Proposal }) {
 async function openClaim({ line, document }: Claim): Promise<void> {
   if (!(await openExample({ panel: "literals", ...document }))) return;
   notify("opened", { severity: "hint", text: line.replaceAll("`", "") });
+  // Otherwise the browser would return to the claim's place as soon as the page is that long again.
+  scrollTo(0, 0);
   if (document.panel) showPanel(document.panel);
-  else scrollTo(0, 0);
 }
 
 const Claims = ({ claims }: Pick<Question, "claims">) => (

@@ -1,11 +1,17 @@
 // Gathers the files of a survey and runs it in a worker. It goes on while another panel is open.
 
 import { isSurveyed, SKIPPED_FOLDERS } from "../../../core/files/names.ts";
+import { NOT_LOADED } from "../../state/loading.ts";
 import { current, type Surveying, update } from "../../state/store.ts";
+import { Standby } from "../../workers/standby.ts";
 import type { Found, SurveyReply, SurveyRequest } from "../../workers/survey-protocol.ts";
 
 /** A browser does not tell a link from a folder, so a loop of links shows only by its depth. */
 const DEEPEST_FOLDER = 32;
+
+export const surveyWorker = new Standby(
+  () => new Worker(new URL("../../workers/survey.worker.ts", import.meta.url), { type: "module" }),
+);
 
 let running: AbortController | null = null;
 
@@ -22,14 +28,14 @@ async function survey(gather: (signal: AbortSignal) => Promise<Found[]>): Promis
   const files = (await gather(signal)).sort((a, b) => (a.path < b.path ? -1 : 1));
   if (signal.aborted) return;
 
-  const worker = new Worker(new URL("../../workers/survey.worker.ts", import.meta.url), { type: "module" });
+  const worker = surveyWorker.get();
+  const stop = () => surveyWorker.stop();
   const finish = (surveying: Surveying) => {
-    worker.terminate();
+    signal.removeEventListener("abort", stop);
     update({ surveying });
   };
-  signal.addEventListener("abort", () => worker.terminate());
-  worker.onerror = ({ message }) =>
-    finish({ step: "stopped", why: `The survey failed: ${message ?? "its worker did not load"}. Try again.` });
+  signal.addEventListener("abort", stop);
+  worker.onerror = ({ message }) => finish({ step: "stopped", why: `The survey failed. ${message ?? NOT_LOADED}` });
   worker.onmessage = ({ data }: MessageEvent<SurveyReply>) => {
     if ("survey" in data) finish({ step: "done", survey: data.survey, files });
     else if (!signal.aborted) update({ surveying: { step: "running", done: data.done, total: files.length } });

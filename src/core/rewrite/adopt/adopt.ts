@@ -105,5 +105,6 @@ export function adoptIn(source: string, dialect: Dialect, file: Partial<Omit<Tar
     to,
     reason: "A lexical error here keeps the code around it from being read. uchar check says more.",
   }));
-  return { ...adoption, left: adoption.left.concat(unread, flawed).sort(bySourceOrder) };
+  const skipped = [...unread, ...flawed].map((place): Left => ({ ...place, isUnread: true }));
+  return { ...adoption, left: adoption.left.concat(skipped).sort(bySourceOrder) };
 }

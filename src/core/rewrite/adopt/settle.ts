@@ -14,7 +14,8 @@ import type { Spelled, Target } from "./spelling.ts";
 import { spellCandidate, spellChange } from "./spelling.ts";
 import { faultsOf } from "./verify.ts";
 
-export type Left = Span & { reason: string };
+/** With `isUnread`, it is no place for a literal, but code that has a lexical or a syntax error. */
+export type Left = Span & { reason: string; isUnread?: true };
 
 export interface Findings {
   /** An earlier one wins where two would edit the same text. */

@@ -1,0 +1,113 @@
+// Nothing moves while one types, and the editor does what editors do.
+import { readFileSync } from "node:fs";
+import {
+  button,
+  editor,
+  expect,
+  expectSource,
+  panel,
+  problems,
+  replaceSource,
+  shared,
+  showTab,
+  test,
+} from "./fixtures.ts";
+
+const boxesOf = (page) =>
+  page.locator(".editor, .problems, .panels, .subject").evaluateAll((parts) =>
+    parts.map((part) => {
+      const { top, height } = part.getBoundingClientRect();
+      return [top + scrollY, height];
+    }),
+  );
+
+for (const width of [1280, 390]) {
+  test(`at ${width} px, an error that comes and goes moves nothing`, async ({ page, open }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await open("ocaml-prefix", "let c = u'a'");
+    await editor(page).press("ControlOrMeta+End");
+    await page.keyboard.press("ArrowLeft");
+    await expect(panel(page)).toContainText("Basic Latin");
+    const before = await boxesOf(page);
+    await page.keyboard.type("b");
+    await expect(panel(page)).toContainText("Rejected");
+    expect(await boxesOf(page)).toEqual(before);
+  });
+}
+
+test("problems wait for a composition to end", async ({ page, open }) => {
+  await open("ocaml-prefix", "let c = u'a'");
+  await editor(page).press("ControlOrMeta+End");
+  await page.keyboard.press("ArrowLeft");
+  await expect(problems(page)).toContainText("No problems");
+  const input = await page.context().newCDPSession(page);
+  await input.send("Input.imeSetComposition", { text: "にほ", selectionStart: 2, selectionEnd: 2 });
+  await expect(editor(page)).toContainText("aにほ");
+  await page.waitForTimeout(500);
+  await expect(problems(page)).toContainText("No problems");
+  await expect(page.locator(".cm-lintRange")).toHaveCount(0);
+  await input.send("Input.insertText", { text: "日本" });
+  await expect(problems(page)).toContainText("multiple-scalars");
+  await expect(page.locator(".cm-lintRange-error")).not.toHaveCount(0);
+});
+
+async function saved(page, save) {
+  const [download] = await Promise.all([page.waitForEvent("download"), save()]);
+  return [download.suggestedFilename(), readFileSync(await download.path()).toString("latin1")];
+}
+
+test("an opened file shows its name, and is saved as it came, also after a reload", async ({ page, open }) => {
+  await open("ocaml-prefix", "");
+  const buffer = Buffer.from("(* caf\xe9 *)\r\nlet a = Uchar.of_int 0x41\r\n", "latin1");
+  await page.getByLabel("File to open").setInputFiles({ name: "old.ml", mimeType: "text/plain", buffer });
+  await expect(page.locator(".editor-bar")).toContainText("old.ml");
+  await button(page, "Adopt a notation").click();
+  await button(page, "Rewrite the code").click();
+  const adopted = ["old.ml", "(* caf\xe9 *)\r\nlet a = u'A'\r\n"];
+  expect(await saved(page, () => editor(page).press("ControlOrMeta+s"))).toEqual(adopted);
+  await page.reload();
+  expect(await saved(page, () => button(page, "Save").click())).toEqual(adopted);
+
+  await replaceSource(page, "λ\n");
+  expect(await saved(page, () => button(page, "Save").click())).toEqual(["old.ml", "\xce\xbb\r\n"]);
+  await expect(page.getByRole("alert")).toContainText("Latin-1 has no U+03BB, so old.ml was saved as UTF-8.");
+});
+
+test("the settings and the panes' sizes are remembered", async ({ page, open, site }) => {
+  await open("ocaml-prefix", `let c = u'λ' (* ${"long ".repeat(60)}*)`);
+  await page.getByLabel("Show values").uncheck();
+  await page.getByLabel("Wrap lines").check();
+  await page.getByRole("separator", { name: "Width of the editor" }).press("ArrowRight");
+  await page.goto("about:blank");
+  await page.goto(site);
+  await expect(page.getByRole("separator", { name: "Width of the editor" })).toHaveAttribute("aria-valuenow", "55");
+  await expect(editor(page)).toHaveCSS("white-space", "break-spaces");
+  await expect(page.locator(".inline-value")).toHaveCount(0);
+});
+
+test("Adopt shows the changed part of a long line, and says once that prose is no program", async ({ page, open }) => {
+  await open("ocaml-prefix", `let c = ignore "${"long ".repeat(60)}"; f (Uchar.of_int 955)`);
+  await button(page, "Adopt a notation").click();
+  await expect(page.locator("dialog ins").first()).toBeInViewport();
+  await expect(page.locator("dialog .excerpt").last()).toHaveText(/^….{0,30}f u'λ'$/);
+  await button(page, "Close").click();
+  await replaceSource(page, "Dear all,\nlet me say this: it's “good”!\nlet us go.\ntype it in\n");
+  await button(page, "Adopt a notation").click();
+  await expect(page.getByRole("dialog").getByText(/cannot be read/)).toHaveText([/^This text cannot be read as OCaml/]);
+});
+
+test("an open tab goes on working when the site is gone", async ({ page, open }) => {
+  const last = page.waitForResponse(/aliases-/);
+  await open("all", "");
+  await last;
+  await page.waitForLoadState("networkidle");
+  await page.context().route("**/assets/**", (route) => route.abort());
+  await page.getByLabel("Proposal", { exact: true }).selectOption("ocaml-prefix");
+  await replaceSource(page, "let n = Uchar.to_int u'😎'");
+  await showTab(page, "Run");
+  await expect(panel(page)).toContainText("n : int = 128526");
+  await showTab(page, "Debate");
+  await expect(panel(page)).toContainText("favonia");
+  expect(await shared(page, "Link")).toContain("#v1.");
+  await expectSource(page, "let n = Uchar.to_int u'😎'");
+});
