@@ -1,10 +1,11 @@
 // Characters in prose that nobody can see, except where they do their job.
+
 import { type Diagnostic, diagnostic, type Wording } from "../base/diagnostic.ts";
 import { counted } from "../base/wording.ts";
 import { BIDI_MARKS, isBidiScope } from "../unicode/bidi.ts";
 import { isSelector } from "../unicode/clusters.ts";
 import { RTL_RUN, shapesEmoji, tagFlagEnd } from "../unicode/display.ts";
-import { isDefaultIgnorable, isInvisible, isMark } from "../unicode/properties.ts";
+import { isControl, isDefaultIgnorable, isInvisible, isMark } from "../unicode/properties.ts";
 import { codePointAt, codePoints, utf16Length } from "../unicode/scalar.ts";
 import { canRemove, escapeFix, type Prose, spanIn } from "./prose.ts";
 import { LISTED_SCALARS, uPluses } from "./wording.ts";
@@ -21,6 +22,7 @@ const MONGOLIAN = /[\u1820-\u18aa]/;
 const DIRECTION_MARK = new RegExp(`[${BIDI_MARKS}]`);
 /** An editor starts a new line at these, but the comment goes on. */
 const LINE_SEPARATORS = [0x85, 0x2028, 0x2029];
+const LAYOUT = [0x09, 0x0a, 0x0c, 0x0d];
 /** How far a direction mark may be from right-to-left text. */
 const NEARBY = 200;
 
@@ -68,8 +70,20 @@ function doesItsJob(place: Place): boolean {
 
 const isLineComment = ({ kind, text }: Prose) => kind === "comment" && text.startsWith("%");
 
+/** Tabs, line ends and page breaks are layout. */
+const isRawControl = (scalar: number) => scalar >= 0 && isControl(scalar) && !LAYOUT.includes(scalar);
+
+function effectOf(scalars: readonly number[]): string {
+  if (scalars.some((scalar) => LINE_SEPARATORS.includes(scalar)))
+    return "Some editors start a new line there, but the comment goes on, so what looks like code is not.";
+  if (scalars.some(isRawControl))
+    return "A terminal may obey that and not show it, and so show other text than the file has.";
+  return "Nobody can see that, yet a search or a comparison does.";
+}
+
 function isStray(prose: Prose, at: number, scalar: number): boolean {
   if (LINE_SEPARATORS.includes(scalar)) return isLineComment(prose);
+  if (isRawControl(scalar)) return true;
   // The controls that open and close a scope have a check of their own.
   if (scalar < SOFT_HYPHEN || !isDefaultIgnorable(scalar) || isBidiScope(scalar)) return false;
   const before = [...prose.text.slice(Math.max(at - 2, 0), at)].at(-1) ?? "";
@@ -81,12 +95,8 @@ function isStray(prose: Prose, at: number, scalar: number): boolean {
 function wordingFor(prose: Prose, from: number, to: number): Wording {
   const scalars = codePoints(prose.text.slice(from, to));
   const span = spanIn(prose, from, to);
-  const endsLine = scalars.some((scalar) => LINE_SEPARATORS.includes(scalar));
-  const effect = endsLine
-    ? "Some editors start a new line there, but the comment goes on, so what looks like code is not."
-    : "Nobody can see that, yet a search or a comparison does.";
   return {
-    message: `This ${prose.kind} has ${counted(scalars.length, "invisible character")} (${uPluses(scalars)}). ${effect}`,
+    message: `This ${prose.kind} has ${counted(scalars.length, "invisible character")} (${uPluses(scalars)}). ${effectOf(scalars)}`,
     scalars: scalars.slice(0, LISTED_SCALARS),
     fixes: [
       canRemove(prose, from, to) ? { ...span, insert: "", label: "Remove it" } : null,

@@ -1,4 +1,4 @@
-// Finds the prose that has more than ASCII: strings, comments, and SATySFi's text, formulas and headers.
+// Finds the prose that has more than plain ASCII: strings, comments, and SATySFi's text, formulas and headers.
 
 import type { Fix } from "../base/diagnostic.ts";
 import type { Span } from "../base/span.ts";
@@ -35,6 +35,9 @@ const blanked = (match: string) => " ".repeat(match.length);
 
 export const stringEscape = (scalar: number): string => escapeText(scalar, STRING_ESCAPE);
 
+/** People know ESC as `\x1B`, and the other controls likewise. */
+export const usualEscape = (scalar: number): string => (scalar < 0x80 ? `\\x${hex(scalar, 2)}` : stringEscape(scalar));
+
 /** In a Latin-1 file the character is one byte, and its escape must be too. */
 const byteEscape = (scalar: number) => (scalar <= 0xff ? `\\x${hex(scalar, 2)}` : stringEscape(scalar));
 
@@ -49,7 +52,7 @@ function proseAt({ source, tokens, formulas, dialect }: Lexed, index: number, to
   const kind = formulas.has(index) ? "formula" : tokenKind;
   const inside = kind === "string" && text.startsWith("{") ? text.replace(QUOTED_STRING_ENDS, blanked) : text;
   const hasEscapes = kind === "comment" || (kind === "string" && isDoubleQuoted(text));
-  const escapeOf = dialect.latin1 ? byteEscape : stringEscape;
+  const escapeOf = dialect.latin1 ? byteEscape : usualEscape;
   return {
     from,
     to,
@@ -64,15 +67,15 @@ function proseAt({ source, tokens, formulas, dialect }: Lexed, index: number, to
 export function findProse(lexed: Lexed): Prose[] {
   const { source, tokens, literals, dialect } = lexed;
   const found: Prose[] = [];
-  const beyondAscii = /[^\0-\xff]|[\x85\xa1-\xff]/g;
+  const unusual = /[^\t\n\f\r -~\xa0]/g;
   const flawed = new Set(lexed.flaws.flatMap((flaw) => ("area" in flaw && flaw.area === "active" ? flaw.from : [])));
   let nextLiteral = 0;
-  while (beyondAscii.test(source)) {
-    const at = beyondAscii.lastIndex - 1;
+  while (unusual.test(source)) {
+    const at = unusual.lastIndex - 1;
     while ((literals[nextLiteral]?.to ?? source.length) <= at) nextLiteral++;
     const literal = literals[nextLiteral];
     if (literal && literal.from <= at) {
-      beyondAscii.lastIndex = literal.to;
+      unusual.lastIndex = literal.to;
       continue;
     }
     const index = tokens.indexAt(at);
@@ -81,7 +84,7 @@ export function findProse(lexed: Lexed): Prose[] {
     const prose = kind && (kind !== "text" || dialect.proposal.host) ? proseAt(lexed, index, kind) : null;
     // Text right after a command that lacks its `;` has an error already.
     if (prose && !flawed.has(prose.from)) found.push(prose);
-    beyondAscii.lastIndex = prose?.to ?? tokens.to(index);
+    unusual.lastIndex = prose?.to ?? tokens.to(index);
   }
   return found;
 }

@@ -21,10 +21,16 @@ const TAKEN: Record<string, Directive["takes"]> = {
 /** What these stand for takes no argument. */
 const LITERAL: Record<string, string> = { "%%": "%", "%@": "@", "%!": "", "%,": "" };
 
-/** OCaml refuses a flag that has no effect, as in `%+x` or `%05s`. */
-const WIDTH = /(?:-?[1-9]\d*)?/.source;
-const DIGITS = `(?:0[1-9]\\d*|${WIDTH}(?:\\.\\d+)?)`;
-const SUPPORTED = new RegExp(`^%(?:[+ #]?${DIGITS}[di]|#?${DIGITS}[uxXo]|${WIDTH}[sSbB]|[cC])$`);
+/** OCaml takes the flags in any order, but refuses one that is repeated or has no effect, as in `%+x` or `%05s`. */
+function isSound({ flags, width, precision, letter, takes }: Directive): boolean {
+  const placing = flags.replace(/[^-0]/g, "");
+  const marks = flags.replace(/[-0]/g, "");
+  const allowedMarks = "di".includes(letter) ? "+ #" : takes === "int" ? "#" : "";
+  if (placing.length > 1 || marks.length > 1 || !allowedMarks.includes(marks)) return false;
+  if (placing !== "" && width === 0) return false;
+  if (takes === "int") return placing !== "0" || precision === null;
+  return placing !== "0" && precision === null && (takes !== "char" || width === 0);
+}
 
 /** The texts and the directives in turn, or the first directive that the subset lacks. */
 export function parseFormat(format: string): { parts: (string | Directive)[] } | { unknown: string } {
@@ -33,9 +39,10 @@ export function parseFormat(format: string): { parts: (string | Directive)[] } |
     /[^%]+|%([-+0# ]*)(\d{0,6})(?:\.(\d{1,6}))?(.?)/gs,
   )) {
     const takes = TAKEN[letter ?? ""];
+    const directive = letter &&
+      takes && { flags, width: Number(width), precision: precision ? Number(precision) : null, letter, takes };
     if (letter === undefined) parts.push(text);
-    else if (takes && SUPPORTED.test(text))
-      parts.push({ flags, width: Number(width), precision: precision ? Number(precision) : null, letter, takes });
+    else if (directive && isSound(directive)) parts.push(directive);
     else if (text in LITERAL) parts.push(LITERAL[text] as string);
     else return { unknown: text };
   }

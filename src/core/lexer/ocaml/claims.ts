@@ -14,6 +14,9 @@ import { readQuoted } from "../quoted.ts";
 import { startsName, validNameEnd } from "./names.ts";
 
 const NEWLINE = /\r*\n/y;
+const LONGEST_LINE = 400;
+/** Another such literal on the line, or a `'"'`, neither of which closes a string. */
+const QUOTE_AS_CHARACTER = /\b\w'[^'\s]*'|'"'/g;
 const TODAY = baselineOf("ocaml");
 
 function charPieceAt(source: string, from: number, latin1: boolean): Piece | null {
@@ -83,6 +86,22 @@ function isAttempt(
   return startsWithEscape || looksLikeOne || isErrorAnyway || isMarkedString || isSymbols;
 }
 
+const doubleQuotesIn = (text: string) => text.replace(/\\./g, "").split('"').length - 1;
+
+/**
+ * Whether `u'a"b'` or `u'"x"'` was meant as a literal. Today it starts with a name and a string, and so does
+ * `f u' "dogs' food"`, but there the string and the last quote come out right.
+ */
+function holdsDoubleQuote(source: string, { from, to }: Literal): boolean {
+  const count = doubleQuotesIn(source.slice(from, to));
+  if (count === 0 || startsName(source.charCodeAt(to))) return false;
+  const restOfLine = source.slice(to, to + LONGEST_LINE).split("\n", 1)[0] ?? "";
+  if (count % 2 === 1)
+    return doubleQuotesIn(restOfLine.replace(QUOTE_AS_CHARACTER, "")) % 2 === 0 && !/^[^"]*\\$/.test(restOfLine);
+  const endsName = /\s[A-Za-z_]\w*'$/.test(source.slice(source.lastIndexOf('"', to), to));
+  return !endsName && !readChar(source, to - 1, false);
+}
+
 interface Place {
   source: string;
   at: number;
@@ -111,6 +130,7 @@ export function claim(place: Place, proposal: QuotedProposal): Literal | null {
     return staysName ? null : literal;
   }
   if (isAttempt(source, literal, proposal.notation.open, nameEnd === nameStart)) return literal;
+  if (!startsWithQuote && proposal.notation.close === "'" && holdsDoubleQuote(source, literal)) return literal;
   // `'good day'`: outside a type, no quote can start anything else. In `'a, 'b` the second quote opens, and closes nothing.
   const isQuotedText = startsWithQuote && !startsName(source.charCodeAt(to)) && !place.expectsType();
   // The arguments of a class, as in `inherit ['a] M'.c`, are types that no keyword announces.

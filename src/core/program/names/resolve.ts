@@ -218,7 +218,8 @@ export class Resolver {
 
   private splice(node: Splice): void {
     const { stage, isInQuote } = this;
-    this.stage = (stage ?? 0) + 1;
+    // In `&(~c + ~c)`, the splice only undoes the quote.
+    this.stage = (stage ?? 0) + (isInQuote ? 0 : 1);
     this.isInQuote = false;
     this.expression(node.body);
     this.stage = stage;

@@ -63,15 +63,16 @@ function classPatternsAmong(nodes: readonly Node[]): Set<Pattern> {
 
 /** A file that runs no macro of its own may still define one for others. Only SATySFi's own staging keeps its quotes. */
 function idleQuotesIn({ program, meanings }: Settled, nodes: readonly Node[]): Set<Node> {
-  const { lexed, parsed, library } = program;
-  const quotes = new Set<Node>(nodes.filter(({ kind }) => kind === "quote"));
+  const { lexed, parsed, library, staged } = program;
+  const isPlainQuote = (node: Node) => node.kind === "quote" && !descendants([node]).some((part) => staged.has(part));
+  const quotes = new Set<Node>(nodes.filter(isPlainQuote));
   const runsMacros = nodes.some(
     (node) => node.kind === "splice" && meanings.spliced.has(node) && !isPredefinedMacro(node, library),
   );
   if (runsMacros || quotes.size === 0) return quotes;
   const idle = new Set<Node>();
   walk(hasMacros(lexed) ? parsed.items : [], (node) => {
-    if (node.kind === "quote") idle.add(node);
+    if (quotes.has(node)) idle.add(node);
     return node.kind === "splice" || (node.kind === "values" && node.form === "command") ? [] : childrenOf(node);
   });
   return idle;

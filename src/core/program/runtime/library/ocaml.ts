@@ -13,6 +13,7 @@ import {
   type Call,
   callback,
   constant,
+  costOfCopy,
   integer,
   type Names,
   native,
@@ -27,7 +28,8 @@ import { BUFFERS, STRINGS } from "./strings.ts";
 const LARGEST = (1n << 62n) - 1n;
 
 /** Physical equality. What has no parts is a number to OCaml, and so is the same as its equals. */
-function isIdentical(left: Value, right: Value, { at }: Call): boolean {
+function isIdentical(left: Value, right: Value, { at, caller }: Call): boolean {
+  if (typeof left === "string") caller.fuel.spend(at, costOfCopy(left.length));
   if (typeof left === "string" && left === right)
     fail("unsupported", at, outsideSubset(at, "Whether two equal strings are the same string", "ocaml").wording);
   if (left === right || typeof left !== "object" || typeof right !== "object") return left === right;

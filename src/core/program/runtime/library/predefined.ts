@@ -94,9 +94,12 @@ export const optionOf = (value: Value | undefined): Value => (value === undefine
 export const byte = (value: number): Char => ({ kind: "char", code: value, type: "byte" });
 export const scalar = (value: number): Char => ({ kind: "char", code: value, type: "scalar" });
 
+/** Copying or comparing memory is far cheaper than looking at each unit. */
+export const costOfCopy = (length: number): number => length >> 8;
+
 /** Checks a string's length before it is built, and pays for building it. */
 export function reserve(length: number, { at, caller }: Call): void {
   if (length > LIMITS.stringLength)
     fail("out-of-fuel", at, `This string would be longer than ${grouped(LIMITS.stringLength)} units.`);
-  caller.fuel.spend(at, length >> 8);
+  caller.fuel.spend(at, costOfCopy(length));
 }

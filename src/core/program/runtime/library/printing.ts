@@ -8,6 +8,7 @@ import {
   anyValue,
   type Call,
   code,
+  costOfCopy,
   integer,
   type Names,
   native,
@@ -20,7 +21,7 @@ import {
 const RADIXES: Record<string, { radix: number; prefix: string }> = {
   x: { radix: 16, prefix: "0x" },
   X: { radix: 16, prefix: "0X" },
-  o: { radix: 8, prefix: "0" },
+  o: { radix: 8, prefix: "" },
 };
 
 function formatInteger(value: bigint, { flags, width, precision, letter }: Directive): string {
@@ -28,13 +29,15 @@ function formatInteger(value: bigint, { flags, width, precision, letter }: Direc
   const { radix = 10, prefix = "" } = RADIXES[letter] ?? {};
   const magnitude = isSigned ? value * (value < 0n ? -1n : 1n) : BigInt.asUintN(63, value);
   const plain = magnitude.toString(radix);
-  const isGrouped = radix === 10 && flags.includes("#");
-  const digits = (letter === "X" ? plain.toUpperCase() : plain).padStart(precision ?? 0, "0");
-  const plus = isSigned ? (flags.match(/\+/) ?? flags.match(/ /) ?? [""])[0] : "";
-  const lead = (isSigned && value < 0n ? "-" : plus) + (flags.includes("#") && value !== 0n ? prefix : "");
-  const fillsWithZeros = flags.includes("0");
-  const shown = isGrouped ? digits.replace(/\B(?=(?:\d{3})+$)/g, "_") : digits;
-  return lead + shown.padStart(fillsWithZeros ? width - lead.length : 0, "0");
+  const isMarked = flags.includes("#") && value !== 0n;
+  // OCaml pads last, so the `_` of `%#d` and the first `0` of `%#o` count towards the precision.
+  const marked = radix === 10 ? plain.replace(/\B(?=(?:\d{3})+$)/g, "_") : `${radix === 8 ? "0" : ""}${plain}`;
+  const digits = (isMarked ? marked : plain).padStart(precision ?? 0, "0");
+  const plus = /[+ ]/.exec(flags)?.[0] ?? "";
+  const lead = (isSigned && value < 0n ? "-" : plus) + (isMarked ? prefix : "");
+  return (
+    lead + (letter === "X" ? digits.toUpperCase() : digits).padStart(flags.includes("0") ? width - lead.length : 0, "0")
+  );
 }
 
 function formatValue(value: Value, directive: Directive, call: Call): string {
@@ -77,7 +80,8 @@ const formatting = (finish: (text: string, call: Call) => Value, result: string)
     `('a, ${result}) format -> 'a`,
   );
 
-function printed(text: string, { caller }: Call): Value {
+function printed(text: string, { at, caller }: Call): Value {
+  caller.fuel.spend(at, costOfCopy(text.length));
   caller.output.print(text);
   return UNIT_VALUE;
 }

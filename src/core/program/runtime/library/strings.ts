@@ -212,6 +212,13 @@ export const STRINGS: Names = {
   "String.exists": testing(false),
 };
 
+/** A buffer's text is kept in pieces, which the engine joins when any of it is read. */
+function bufferText(value: Value, call: Call): string {
+  const { text } = buffer(value, call);
+  reserve(text.length, call);
+  return text;
+}
+
 function add(target: { text: string }, bytes: string, call: Call): Value {
   reserve(bytes.length, call);
   if (target.text.length + bytes.length > LIMITS.stringLength) reserve(target.text.length + bytes.length, call);
@@ -237,11 +244,11 @@ const clear = native(
 
 export const BUFFERS: Names = {
   "Buffer.create": native([count], (): Value => ({ kind: "buffer", text: "" }), "int -> Buffer.t"),
-  "Buffer.contents": native([buffer], ({ text }) => text, "Buffer.t -> string"),
+  "Buffer.contents": native([bufferText], (text) => text, "Buffer.t -> string"),
   "Buffer.length": native([buffer], ({ text }) => BigInt(text.length), "Buffer.t -> int"),
   "Buffer.sub": native(
-    [buffer, count, count],
-    ({ text }, start, length, call) => part(text, start, length, "Buffer.sub", call),
+    [bufferText, count, count],
+    (text, start, length, call) => part(text, start, length, "Buffer.sub", call),
     "Buffer.t -> int -> int -> string",
   ),
   "Buffer.clear": clear,
