@@ -79,3 +79,12 @@ test.each(["satysfi-today", "satysfi-macro", "satysfi-tagged"])(
     }
   },
 );
+
+test.each([
+  ["ocaml-prefix", "'u\"'\u00ad", ["'u\"'"]],
+  ["satysfi-extractor", "\u2018a(=\u2019", ["`a(=`"]],
+  ["satysfi-today", "f `` (\n= ``", []],
+])("under %s, no fix for %j leaves an error, in a short text or in a long one", (proposal, source, fixed) => {
+  for (const before of ["", "let n = 1\n".repeat(300)])
+    expect(fixedSources(before + source, proposal).map((text) => text.slice(before.length))).toEqual(fixed);
+});

@@ -19,6 +19,7 @@ import { checkLongFences } from "./long-fence.ts";
 import { checkMixedWords } from "./mixed-words.ts";
 import { findProse } from "./prose.ts";
 import { rejectionError } from "./rejections.ts";
+import { withSoundFixes } from "./sound-fixes.ts";
 import { checkTakenMarks } from "./taken-mark.ts";
 import { checkAssigned, checkEscape } from "./values.ts";
 
@@ -53,5 +54,5 @@ export function check(lexed: Lexed): Diagnostic[] {
     if (prose.kind === "comment") checkComment(lexed, fixer, prose, found);
   }
   for (const place of contested) found.push(futureBreak(lexed, place));
-  return found.sort(bySourceOrder);
+  return found.sort(bySourceOrder).map((each) => withSoundFixes(lexed, each));
 }

@@ -6,6 +6,7 @@ import type { Span } from "../base/span.ts";
 import type { Area, Lexed } from "../lexer/lexed.ts";
 import { isForeign } from "../lexer/name-characters.ts";
 import { fencedCandidates, spellIn } from "../lexer/spell.ts";
+import { isQuoted } from "../proposals/proposal.ts";
 import { leavesNoError } from "../rewrite/trial.ts";
 import { appearanceOf } from "../unicode/appearance.ts";
 import { withStandIns } from "../unicode/display.ts";
@@ -61,7 +62,9 @@ function requoted({ dialect }: Lexed, opener: string, inner: string): string[] {
   if (!SINGLE_QUOTES.includes(opener)) return strings;
   const scalar = soleCodePoint(inner);
   const spelled = scalar !== null && dialect.proposal.notation ? spellIn(scalar, dialect) : null;
-  return [`'${inner}'`, ...(spelled ? [spelled] : []), ...(scalar === null ? strings : [])];
+  // Where SATySFi has no quoted literal, `'a(='` would lex, as a type variable and the start of something else.
+  const quoted = dialect.proposal.host === "satysfi" && !isQuoted(dialect.proposal) ? [] : [`'${inner}'`];
+  return [...quoted, ...(spelled ? [spelled] : []), ...(scalar === null ? strings : [])];
 }
 
 /** The same text with ASCII for what looks like it, and without what cannot be seen. */

@@ -2,6 +2,7 @@
 
 import type { Fix } from "../base/diagnostic.ts";
 import type { Span } from "../base/span.ts";
+import { matchEnd } from "../lexer/characters.ts";
 import type { Lexed } from "../lexer/lexed.ts";
 import { isDoubleQuoted } from "../lexer/ocaml/strings.ts";
 import { escapeText } from "../lexer/spell.ts";
@@ -64,18 +65,27 @@ function proseAt({ source, tokens, formulas, dialect }: Lexed, index: number, to
   };
 }
 
+/** Skipping a run of two ranges is twice as fast as searching for what is outside five, and this reads every file. */
+const PLAIN_RUN = /[\t\n -~]*/y;
+const ALSO_PLAIN = "\r\f\xa0";
+
+function nextUnusual(source: string, from: number): number {
+  let at = matchEnd(PLAIN_RUN, source, from);
+  while (at < source.length && ALSO_PLAIN.includes(source.charAt(at))) at = matchEnd(PLAIN_RUN, source, at + 1);
+  return at;
+}
+
 export function findProse(lexed: Lexed): Prose[] {
   const { source, tokens, literals, dialect } = lexed;
   const found: Prose[] = [];
-  const unusual = /[^\t\n\f\r -~\xa0]/g;
+
   const flawed = new Set(lexed.flaws.flatMap((flaw) => ("area" in flaw && flaw.area === "active" ? flaw.from : [])));
   let nextLiteral = 0;
-  while (unusual.test(source)) {
-    const at = unusual.lastIndex - 1;
+  for (let at = nextUnusual(source, 0); at < source.length; ) {
     while ((literals[nextLiteral]?.to ?? source.length) <= at) nextLiteral++;
     const literal = literals[nextLiteral];
     if (literal && literal.from <= at) {
-      unusual.lastIndex = literal.to;
+      at = nextUnusual(source, literal.to);
       continue;
     }
     const index = tokens.indexAt(at);
@@ -84,7 +94,7 @@ export function findProse(lexed: Lexed): Prose[] {
     const prose = kind && (kind !== "text" || dialect.proposal.host) ? proseAt(lexed, index, kind) : null;
     // Text right after a command that lacks its `;` has an error already.
     if (prose && !flawed.has(prose.from)) found.push(prose);
-    unusual.lastIndex = prose?.to ?? tokens.to(index);
+    at = nextUnusual(source, prose?.to ?? tokens.to(index));
   }
   return found;
 }

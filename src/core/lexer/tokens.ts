@@ -54,7 +54,7 @@ export class Tokens {
   constructor(source: string, keywords: ReadonlySet<string>) {
     this.source = source;
     this.keywords = keywords;
-    this.kinds = new Uint8Array((source.length >> 1) + 8);
+    this.kinds = new Uint8Array((source.length >> 2) + 8);
     this.ends = new Int32Array(this.kinds.length);
   }
 

@@ -15,8 +15,8 @@ export const isOneCluster = (text: string): boolean => text !== "" && firstClust
  * virama that itself follows a consonant. It is the only rule that needs more than a pair to join a letter.
  */
 export function clustersBeforeGb9c(cluster: string): number {
+  if (!/.\p{Lo}/su.test(cluster) || !codePoints(cluster).some(isConjunctLinker)) return 1;
   const scalars = [...cluster];
-  if (!codePoints(cluster).some(isConjunctLinker)) return 1;
   const isJoinedByGb9c = (scalar: string, index: number) =>
     index > 0 && /\p{Lo}/u.test(scalar) && !isOneCluster(scalars[index - 1] + scalar);
   return 1 + scalars.filter(isJoinedByGb9c).length;
