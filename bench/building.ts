@@ -10,7 +10,7 @@ const BUILD_ROUNDS = 3;
 const PROPOSAL = ["--proposal", "ocaml-prefix"];
 const COMMAND = resolve("dist/lib/cli.js");
 
-/** Node reads these certificates before anything else, which would hide the difference. */
+/** Node loads these certificates at every start, which would hide the difference that is measured. */
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 function succeed(command: string, args: string[]): string {

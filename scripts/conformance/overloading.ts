@@ -84,7 +84,7 @@ const counts = {
 };
 for (const [index, program] of programs.entries()) {
   const { verdict, restsOnOrder } = ours(program);
-  // Its compiler of matches fails on a few, after they have been typed.
+  // OCaml's pattern-match compiler crashes on a few programs, after they have been typed.
   if (plain[index]?.includes("Fatal_error")) {
     counts["OCaml crashed"]++;
     continue;
@@ -104,5 +104,5 @@ for (const [index, program] of programs.entries()) {
   }
 }
 console.table(counts);
-// The note follows the compiler's levels only closely, so its misses are counted, and are no failure.
+// The note only approximates the compiler's levels, so its misses are counted but do not fail the run.
 process.exitCode = counts["verdict or type differs"] > 0 ? 1 : 0;

@@ -16,10 +16,10 @@ const LINK_DELAY = 200;
 
 /** Room for one problem with its fixes. */
 const LEAST_HELD_HEIGHT = 170;
-/** A list of up to so many rows is drawn whole, so that all of it prints. */
+/** A list of up to this many rows is drawn whole, so that all of it is printed. */
 const WHOLE_LIST_LENGTH = 200;
 
-/** From the reader's first visit to the editor, what is below it keeps its height, so the page around stays still. */
+/** Once the reader enters the editor, the parts below it keep their heights, so that the host page does not jump. */
 function holdHeights(): void {
   if (view.state.readOnly) return;
   for (const part of document.querySelectorAll<HTMLElement>(".problems, .embedded-panel"))

@@ -13,10 +13,10 @@ import "./styles/layout.css";
 import "./styles/panels.css";
 import "./styles/dialogs.css";
 
-/** What the first screen asks for by itself, such as the names of its characters, goes first. */
+/** Prefetching waits, so that what the first screen needs, such as the names of its characters, loads first. */
 const PREFETCH_DELAY = 500;
 
-// No top-level await: the chunks that this loads import this one.
+// Top-level await would deadlock, because the chunks that `startSession` loads import this module.
 startSession().then(() => {
   followVerdict();
   showProposalInTitle();

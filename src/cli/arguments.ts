@@ -54,7 +54,7 @@ export async function proposalFrom(flag: string): Promise<Options["proposal"]> {
 
 export type OpenedFile = SourceFile & { bytes: Uint8Array; options: Options };
 
-/** With `isQuiet`, it says nothing about a file's encoding. */
+/** Reads a file. With `isQuiet`, no notice about the file's encoding is printed. */
 export type Reader = (file: string, isQuiet?: boolean) => Promise<OpenedFile>;
 
 /** Reads files as the flags say. Without `--proposal`, a file's extension picks a baseline, and OCaml's is the default. */

@@ -1,4 +1,4 @@
-// Keeps a copy of a folder up to date. What is already right is not written again, so a build tool sees no change there.
+// Keeps a copy of a folder up to date. Unchanged files are not written again, so a build tool does not rebuild them.
 
 import {
   chmodSync,
@@ -19,7 +19,7 @@ import { writeWhole } from "./replace.ts";
 import { systemMessageOf, UsageError, warn } from "./terminal.ts";
 import { sourceFilesIn } from "./walk.ts";
 
-/** Gives the bytes for the copy of a file, or null if it is to have none. */
+/** Returns the bytes for the copy of a file, or null if the file must not be copied. */
 export type Convert = (path: string) => Promise<Uint8Array | null>;
 
 const entryAt = (path: string) => lstatSync(path, { throwIfNoEntry: false });
@@ -42,7 +42,7 @@ export class TreeCopy {
   async folder(source: string, copy: string, above: readonly string[] = []): Promise<void> {
     const real = realPathOf(source) ?? source;
     if (pathInside(this.out, real) !== null || above.some((each) => pathInside(real, each) !== null)) return;
-    // Writing through an old link could reach the source.
+    // A link left by an earlier run is removed, since writing through it could overwrite the source.
     if (above.length > 0 && entryAt(copy)?.isSymbolicLink()) rmSync(copy);
     mkdirSync(copy, { recursive: true });
     const names = new Set(readdirSync(source).sort());
@@ -67,7 +67,7 @@ export class TreeCopy {
   private async entry(source: string, copy: string, above: readonly string[]): Promise<void> {
     const real = realPathOf(source);
     const isLink = lstatSync(source).isSymbolicLink();
-    // A link inside the tree stays a link. What one leads to outside is copied, since the copy must build on its own.
+    // A link to a place inside the tree stays a link. Any other target is copied, since the copy must build on its own.
     const isInTree =
       real !== null &&
       pathInside(this.root, real)
@@ -91,7 +91,7 @@ export class TreeCopy {
 
   private file(bytes: Uint8Array | null, mode: number, copy: string): void {
     const old = entryAt(copy);
-    // A build must not go on with the code of an earlier run.
+    // If the file could not be converted, its old copy is removed, so that a build does not use stale code.
     if (bytes === null) rmSync(copy, { force: true });
     else if (!old?.isFile() || old.size !== bytes.length || !readFileSync(copy).equals(bytes)) {
       writeWhole(copy, bytes, (descriptor) => fchmodSync(descriptor, mode));

@@ -17,7 +17,10 @@ export interface FoundImports extends Imports {
   failures: string[];
 }
 
-/** A file for one text mode, such as `a.satyh-html`, is looked for last, or first by a file for the same mode. */
+/**
+ * Finds an imported file. A file for a text mode, such as `a.satyh-html`, is tried last, unless the importer is for the
+ * same mode. Then it is tried first.
+ */
 function importedBy(importer: string, name: string): string | null {
   const stem = join(dirname(importer), name);
   if (kindOf(dirname(stem)) !== "folder") return null;

@@ -1,4 +1,4 @@
-// Reads files and standard input, never more than the limit, and words what goes wrong.
+// Reads files and standard input up to the size limit, and turns failures into messages.
 
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { LIMITS } from "../core/base/limits.ts";
@@ -15,7 +15,7 @@ export const displayName = (file: string): string => (file === STANDARD_INPUT ? 
 /** Completes a sentence that starts with the file's name. */
 export const whyUnreadable = (error: unknown): string => `cannot be read: ${systemMessageOf(error)}`;
 
-/** Stops just past the limit, which the decoder then refuses. So an endless pipe ends too. */
+/** Stops reading just past the size limit, so that even an endless pipe ends. The decoder then refuses the bytes. */
 export async function readBytes(file: string): Promise<Uint8Array> {
   const stats = file === STANDARD_INPUT ? null : statSync(file);
   if (stats?.isFile() && stats.size <= LIMITS.sourceSize) return readFileSync(file);
@@ -30,10 +30,10 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 export interface ReadOptions {
-  /** Whose compiler a notice speaks of. */
+  /** The language whose compiler is named in a notice about the encoding. */
   host: Host | null;
   encoding: FileEncoding | undefined;
-  /** For a file that no compiler reads, so that there is nothing to say about its encoding. */
+  /** Suppresses the notice about the encoding, for a file that no compiler reads. */
   isQuiet?: boolean;
 }
 

@@ -22,7 +22,7 @@ const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart
 
 const write = (text: string) => writeOut(text.replace(RAW_IN_JSON, escaped));
 
-/** The JSON of a value at some depth. Wrapping it in arrays has the native code do the indenting. */
+/** The JSON of a value, indented to `depth`. The value is wrapped in arrays so that `JSON.stringify` indents it. */
 function atDepth(value: unknown, depth: number): string {
   let wrapped = value;
   for (let level = 0; level < depth; level++) wrapped = [wrapped];
@@ -41,7 +41,7 @@ function writeList({ items, toValue }: LazyList<unknown>, depth: number): void {
 
 export const printJson = (value: unknown): void => write(`${atDepth(value, 0)}\n`);
 
-/** Prints an array of objects, one at a time. A field of one may be a `LazyList`. */
+/** Prints an array of objects, one at a time. An object's field may be a `LazyList`. */
 export class JsonArrayPrinter {
   private isEmpty = true;
 

@@ -15,11 +15,11 @@ import { warn } from "./terminal.ts";
 export interface LoweredFile {
   /** Null after an error. */
   bytes: Uint8Array | null;
-  /** What it says of the file, when the caller wants that said. */
+  /** Prints the file's diagnostics. The caller decides whether to do so. */
   report: () => Promise<void>;
-  /** Whether some `@import:` could not be followed, so that a name may mean something else than it was taken for. */
+  /** Whether some `@import:` could not be followed, in which case a name may have been misunderstood. */
   lacksImports: boolean;
-  /** Whether it failed before its literals, views or macros were even looked at. */
+  /** Whether lowering failed before the file's literals, views or macros were looked at. */
   hasSyntaxError: boolean;
 }
 

@@ -34,11 +34,12 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
 
   async function convert(path: string): Promise<Uint8Array | null> {
     if (hostOfFile(path) !== host) return readFileSync(path);
-    // A test's input may be no text at all.
+    // A file that cannot be decoded is copied unchanged, since it may be a test's binary input.
     const file = await read(path, true).catch((error) => void warn(`uchar: ${error.message} It is copied as it is.`));
     if (!file) return readFileSync(path);
     const isFree = isLiteralFree(lex(file.source, resolveDialect(file.options)));
-    // SATySFi has views, extractors and macros of one's own, which only the parser finds.
+    // Only OCaml can stop here. A SATySFi file may have views, extractors and its own macros, which only the parser
+    // finds.
     if (isFree && host === "ocaml") return file.bytes;
     const { bytes, lacksImports, report, hasSyntaxError } = await lowerFile(path, file, read);
     if (bytes ? Buffer.from(bytes).equals(withoutMark(file.bytes)) : isFree && hasSyntaxError) return file.bytes;

@@ -33,7 +33,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   return EXIT.clean;
 }
 
-// No top-level await: the chunks that this loads import this one.
+// Top-level await would deadlock, because the chunks that `main` loads import this module.
 main(process.argv.slice(2))
   .catch((error) => {
     if (!(error instanceof UsageError)) throw error;

@@ -23,7 +23,7 @@ export function bytesFor(
 export const withoutMark = (bytes: Uint8Array): Uint8Array =>
   bytes.subarray(startsWithBytes(bytes, UTF8_BOM) ? UTF8_BOM.length : 0);
 
-/** A pipe gets the bytes. A terminal gets text, with stand-ins for what it would obey or hide. */
+/** A pipe gets the exact bytes. A terminal gets text, with visible stand-ins for control and invisible characters. */
 export function printSource(bytes: Uint8Array, encoding: FileEncoding): void {
   if (!isTerminal()) {
     writeOut(bytes);

@@ -1,4 +1,4 @@
-// The files of a folder that are its owner's to rewrite: those in which an edit can be reviewed, kept and undone.
+// Finds the files of a folder that may be rewritten: those in which the user can review, keep and undo an edit.
 
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
@@ -36,7 +36,7 @@ function gitRulesIn(folder: string): Rules {
   return rulesOf(folder, files.map((file) => textIfAny(file) ?? "").join("\n"));
 }
 
-/** Those of the folders above, from the top of the repository down. Without a repository, from the working folder. */
+/** The ignore rules of the parent folders, from the repository's root (or else the working folder) down. */
 function gitRulesAbove(folder: string): Rules[] {
   const above: string[] = [];
   let top = folder;
@@ -44,7 +44,7 @@ function gitRulesAbove(folder: string): Rules[] {
   return above.filter((each) => isRepository(top) || pathInside(resolve(), each) !== null).map(gitRulesIn);
 }
 
-/** A deeper file's pattern overrules one further up. */
+/** As in git, a pattern from a deeper folder overrules a pattern from a folder further up. */
 function isMatched(rules: readonly Rules[], path: string, isFolder: boolean): boolean {
   const verdicts = rules.flatMap(({ folder, patterns }) => {
     const way = pathInside(folder, path);

@@ -1,4 +1,4 @@
-// A unified diff of a rewrite. It is known which lines were joined, so the others pair up, and no search is needed.
+// Makes a unified diff of a rewrite. The joined lines are known and all others pair up, so no diff search is needed.
 
 import { formatPatch, OMIT_HEADERS, type StructuredPatchHunk } from "diff";
 import { linesByResult } from "../core/base/edit.ts";
@@ -16,13 +16,13 @@ const linesOf = (bytes: Uint8Array) =>
 const marked = (mark: string, line: string) =>
   line.endsWith("\n") ? [mark + line.slice(0, -1)] : [mark + line, "\\ No newline at end of file"];
 
-/** `patch` follows no link, and refuses an absolute name. */
+/** The real path relative to the working folder, since `patch` neither follows links nor accepts absolute names. */
 function patchedPath(name: string): string {
   const real = realPathOf(name);
   return (real && pathInside(realPathOf(".") ?? ".", real)) ?? name;
 }
 
-/** As git writes a name: a tab ends one that has spaces, and one with anything stranger is a C string. */
+/** Writes a name as git does: followed by a tab if it has spaces, or as a C string if it has special characters. */
 function inHeader(name: string): string {
   if (!/[\p{Cc}"\\]|^ | $/u.test(name)) return name.includes(" ") ? `${name}\t` : name;
   const octal = (text: string) =>
@@ -30,7 +30,7 @@ function inHeader(name: string): string {
   return `"${name.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, octal)}"`;
 }
 
-/** It is of the file's own bytes, so that `patch -p0` applies it whatever the encoding and the line ends. */
+/** The patch is made from the file's raw bytes, so that `patch -p0` applies it whatever the encoding and line ends. */
 export function patchOf(name: string, before: Uint8Array, after: Uint8Array, joined: ReadonlySet<number>): Uint8Array {
   const next = linesOf(after);
   let passed = 0;

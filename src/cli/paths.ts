@@ -3,7 +3,7 @@ import { isAbsolute, relative, sep } from "node:path";
 
 export function realPathOf(path: string): string | null {
   try {
-    // Node's own `realpathSync` takes `..` out before it follows a link.
+    // The non-native `realpathSync` removes `..` before it follows links, which can give the wrong place.
     return realpathSync.native(path);
   } catch {
     return null;

@@ -19,7 +19,7 @@ import { systemMessageOf, UsageError } from "./terminal.ts";
 
 /** `finish` gets the new file while it is still open under another name, and may throw to keep the old one. */
 export function writeWhole(path: string, bytes: Uint8Array, finish: (descriptor: number) => void): void {
-  // Its name is not made of the file's own, which may be as long as a name can be.
+  // The temporary name does not include the file's name, which may already have the maximum length.
   const beside = join(dirname(path), `.uchar-${process.pid}.tmp`);
   const descriptor = openSync(beside, "wx", 0o600);
   try {
@@ -51,7 +51,7 @@ export function replaceFile(name: string, old: Uint8Array, bytes: Uint8Array): v
     const path = realpathSync(name);
     const stats = statSync(path);
     if (stats.nlink > 1) throw new Error("it has hard links, and its other names would keep the old text");
-    // Renaming would get past a file's own lack of permission.
+    // Checks for write permission first, since renaming would replace even a read-only file.
     closeSync(openSync(path, "r+"));
     writeWhole(path, bytes, (descriptor) => {
       keepOwner(descriptor, stats);

@@ -1,4 +1,4 @@
-// Finds out what an OCaml file offers to others, so that `adopt` may remove an abbreviation that only it used.
+// Finds out what an OCaml file exports, so that `adopt` may remove an abbreviation that no other file can use.
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
@@ -10,7 +10,7 @@ export function textIfAny(path: string): string | undefined {
   }
 }
 
-/** The text of the file's interface, if it has one. Dune gives the main module of a program an empty one. */
+/** The text of the file's interface, if any. Dune gives the main module of a program an empty interface. */
 export function signatureOf(file: string): string | undefined {
   if (!file.endsWith(".ml")) return undefined;
   const stanzas = textIfAny(join(dirname(file), "dune"))?.split(/^\(/m) ?? [];

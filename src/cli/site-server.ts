@@ -34,7 +34,7 @@ function contentOf(file: string): Content {
 
 const takesGzip = (accepted = "") => /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/.test(accepted);
 
-/** A request is looked up in a list made at the start, and never joined to a path, so none can leave the folder. */
+/** A request's path is only looked up in a list made at startup, so no request can reach a file outside the folder. */
 export function siteServer(folder: string): Server {
   const files = new Map<string, () => Content>();
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
@@ -45,7 +45,7 @@ export function siteServer(folder: string): Server {
         once(() => contentOf(path)),
       );
   }
-  /** Null also for a file that has gone since the start. */
+  /** Null for an unknown path, and for a file that has been removed since the server started. */
   function contentAt(path: string): Content | null {
     try {
       return files.get(path)?.() ?? null;

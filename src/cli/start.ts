@@ -7,14 +7,14 @@ import type { Proposal } from "../core/proposals/proposal.ts";
 import { findProposal } from "../core/proposals/registry.ts";
 import { isLiteralFree } from "../core/rewrite/lower/literal-free.ts";
 import { parseOcaml } from "../core/syntax/parse.ts";
-// Where the command starts. A build runs `lower` once for each file, and most files have no literal. This answers for
-// those, and is bundled on its own so that Node has little to load. Anything else is left to `main.ts`.
+// The command's entry point, bundled on its own so that Node loads little. A build runs `lower` once for each file, and
+// most files have no literal. This module handles those files, and leaves everything else to `main.ts`.
 import { isTerminal, writeOut } from "./terminal.ts";
 
-// An `import` would load all that the module can offer, such as its streams.
+// An `import` of `node:fs` would also load parts that are not needed, such as its streams, and slow the start.
 const { readFileSync, statSync } = process.getBuiltinModule("node:fs");
 
-/** Only `lower FILE --proposal ID`, in either order. */
+/** Recognizes only `lower FILE --proposal ID`, with the file before or after the flag. */
 function plainRequest([command, ...rest]: string[]): { file: string; proposal: Proposal } | null {
   const flag = rest.indexOf("--proposal");
   if (command !== "lower" || rest.length !== 3 || flag < 0) return null;
@@ -32,7 +32,7 @@ function unchangedBytes(file: string, proposal: Proposal): Uint8Array | null {
     if (!stats.isFile() || stats.size > LIMITS.sourceSize) return null;
     const bytes = readFileSync(file);
     const source = bytes.toString().replaceAll("\r\n", "\n");
-    // Each of these may call for a notice about the encoding.
+    // A control character, a byte order mark or U+FFFD may need a notice about the encoding, which `main.ts` gives.
     if (/[^\t\n\f -\ufefe\uff00-\ufffc]/.test(source)) return null;
     const lexed = lex(source, { proposal, level: 3, latin1: false });
     const isPlain = isLiteralFree(lexed) && refusedSpans(lexed).length === 0;

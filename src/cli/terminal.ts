@@ -2,7 +2,7 @@ import { messageOf } from "../core/base/errors.ts";
 import { once } from "../core/base/memo.ts";
 import { withStandIns } from "../core/unicode/display.ts";
 
-// An `import` of Node's own modules would load all that they can offer, which `start.ts` has no time for.
+// An `import` of a built-in module would load all of its parts, which would slow down `start.ts`.
 const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
 
 export const EXIT = { clean: 0, errors: 1, usage: 2 } as const;
@@ -14,15 +14,15 @@ const STANDARD_OUTPUT = 1;
 
 let isListenedTo = true;
 
-/** A reader such as `head` may stop listening, and the status still tells the result. */
+/** False once a reader such as `head` has closed the pipe. The command goes on, so that its exit status is right. */
 export const hasReader = (): boolean => isListenedTo;
 
-/** Asking `process.stdout` sets up a stream, which takes a tenth of the time that `lower` has for a file. */
+/** `fstatSync` comes first, since touching `process.stdout` sets up a stream, which costs a tenth of a `lower` run. */
 export const isTerminal = once(() => fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY);
 
 const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 
-/** Writes all of it. `process.stdout` writes to a file only once, and does not notice if just a part fitted. */
+/** Writes the whole output. `process.stdout` makes a single write to a file, and does not notice a partial write. */
 export function writeOut(output: string | Uint8Array): void {
   if (isTerminal()) {
     process.stdout.write(output);

@@ -6,7 +6,7 @@ import { hostOfFile, SKIPPED_FOLDERS } from "../core/files/names.ts";
 import { STANDARD_INPUT, whyUnreadable } from "./input.ts";
 import { UsageError } from "./terminal.ts";
 
-/** `path` resolves from the working folder. `error` completes a sentence that starts with it. */
+/** `path` resolves from the working folder. `error` completes a sentence that starts with the path. */
 export interface FoundFile {
   path: string;
   error: string | null;
@@ -22,7 +22,7 @@ export function kindOf(path: string): "file" | "folder" | null {
   }
 }
 
-/** Links are followed after everything else, so a file is found once, and under its own name if it has one here. */
+/** Links are followed last, so that each file is found once, and under its real name if that is inside `root`. */
 export function sourceFilesIn(root: string, isWanted: (name: string) => unknown = hostOfFile): FoundFile[] {
   const found: FoundFile[] = [];
   const seen = new Set<string>();

@@ -14,9 +14,9 @@ import { textOf, uPlus } from "../core/unicode/scalar.ts";
 import { documentField } from "./document-field.ts";
 
 const LISTED = 30;
-/** Shorter than this, `'a` and `'b` are far likelier to be type variables. */
+/** Completion does not open by itself for a shorter name, since `'a` is far more likely a type variable. */
 const SHORTEST_UNASKED = 2;
-/** Between its quotes, `'ab'` is likelier a slip than a name, and the list would hide the code below. */
+/** With a closing quote, `'ab'` is more likely a typo than a name, and the list would hide the code below. */
 const SHORTEST_UNASKED_WHEN_CLOSED = 3;
 const NAME_BEFORE_CURSOR = /[A-Za-z][A-Za-z\d -]{0,60}$/;
 

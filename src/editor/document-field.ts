@@ -11,9 +11,9 @@ export interface DocumentState {
   analysis: Analysis;
   /** From running the program, which takes longer than an edit. */
   runDiagnostics: readonly Diagnostic[];
-  /** Whether those are for this very text, are left from before the last edit, or have not come yet. */
+  /** Whether `runDiagnostics` are for the current text, are left from before the last edit, or have not arrived yet. */
   runStatus: "fresh" | "stale" | "awaited";
-  /** The analysis's and the run's together, in source order. */
+  /** The diagnostics of the analysis and of the run together, in source order. */
   problems: readonly Diagnostic[];
   /** While an input method is composing, the text is not yet what the user means, and `problems` are the earlier ones. */
   isComposing: boolean;
@@ -45,7 +45,7 @@ function documentState(given: Omit<DocumentState, "problems" | "isComposing">): 
   const parts = { ...given, isComposing: false };
   const problems =
     runDiagnostics.length > 0 ? analysis.diagnostics.concat(runDiagnostics).sort(bySourceOrder) : analysis.diagnostics;
-  // `all` is no language, and blank text no program, so neither has a run to wait for.
+  // Only a program is run, so there is no run to wait for under `all` or for blank text.
   const isProgram = analysis.dialect.proposal.host !== null && /\S/.test(analysis.source);
   return isProgram
     ? { ...parts, problems }

@@ -1,5 +1,5 @@
-// The editor's keys. CodeMirror's ready keymaps would bring 14 kB of syntax trees, for commands that need a grammar.
-// Tab is left unbound, so the editor is no trap for the keyboard.
+// The editor's keys. CodeMirror's own keymaps would add 14 kB of code for commands that need a grammar. Tab is left
+// unbound, so that the editor does not trap the keyboard focus.
 
 import * as commands from "@codemirror/commands";
 import { type Command, keymap } from "@codemirror/view";

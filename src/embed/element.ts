@@ -7,7 +7,7 @@ import { inPlace, whenStill } from "./stillness.ts";
 
 const TAG = "uchar-playground";
 const TALLEST = 4000;
-/** Milliseconds to wait for the frame's first message: in all, and once the browser says that it has loaded. */
+/** Milliseconds to wait for the frame's first message: in total, and after the frame's `load` event. */
 const PATIENCE = 10_000;
 const PATIENCE_AFTER_LOAD = 2000;
 
@@ -19,14 +19,17 @@ const page = new URL("embed.html", script.src);
 const EMPTY = `This example is empty: <${TAG}> holds no code block.`;
 const NOT_LOADED = `The live example did not load from ${page.href}.`;
 
-/** A frame gets the size that it has asked for on paper. Before there is one, the code is printed with its lines wrapped. */
+/**
+ * In print, the frame gets the height that it has asked for. Until a frame exists, the code is printed with wrapped
+ * lines.
+ */
 const printStyle = new CSSStyleSheet();
 printStyle.replaceSync(
   "@media print{div{break-inside:avoid}div:has(pre) slot{display:none!important}" +
     `iframe{width:${PRINT_WIDTH}px!important;height:var(--print,0)!important}}`,
 );
 
-/** Styled through the object model, which a host's content security policy allows. */
+/** Sets the style through the CSS object model, which the host page's content security policy does not block. */
 function styled<Name extends keyof HTMLElementTagNameMap>(name: Name, style: string): HTMLElementTagNameMap[Name] {
   const element = document.createElement(name);
   element.style.cssText = style;
@@ -71,13 +74,13 @@ class UcharPlayground extends HTMLElement {
   }
 
   attributeChangedCallback(): void {
-    // A framework sets several attributes and the text in one go.
+    // The refresh is deferred, since a framework may set several attributes and the text in one go.
     queueMicrotask(this.#refresh);
   }
 
   #watch(signal: AbortSignal): void {
     let isPassing = false;
-    // An element that a jump to a heading only passes need not load.
+    // The frame is not loaded if the page only scrolls past the element on its way to a heading.
     const arrive = () => {
       if (!isPassing || signal.aborted) return;
       nearness.disconnect();
@@ -134,7 +137,7 @@ class UcharPlayground extends HTMLElement {
   }
 
   readonly #refresh = (): void => {
-    // Bare text has no block of its own to keep its lines apart.
+    // Text that is not inside an element such as `<pre>` needs these styles to keep its line breaks.
     const isBare = this.childElementCount === 0;
     this.#plain.style.whiteSpace = isBare ? "pre-wrap" : "";
     this.#plain.style.fontFamily = isBare ? "monospace" : "";

@@ -37,8 +37,8 @@ for (const type of ["wheel", "touchmove"])
   });
 
 /**
- * A smooth scroll to a heading aims at where that was when it started, so a change waits until the page is still.
- * Only what lies ahead of a reader who scrolls by hand changes at once, and is then ready when it comes into view.
+ * Delays a change until the page is still, since a smooth scroll aims at where its target was when it started. A box
+ * below the viewport changes at once while the reader scrolls by hand, so that it is ready when it appears.
  */
 export function whenStill(box: Element, change: () => void): void {
   const isAhead = () => performance.now() - gestureAt < AFTER_GESTURE && box.getBoundingClientRect().top > innerHeight;
@@ -52,7 +52,10 @@ function scrollerOf(element: Element): Element | Window {
   return window;
 }
 
-/** The text below the element stays in place if that is what the reader sees first, or came for. Else the text above. */
+/**
+ * Resizes the box without moving the text below it, if the box starts above the viewport or a link's target is visible
+ * below it. Otherwise the text above the box stays in place.
+ */
 export function inPlace(element: Element, box: Element, resize: () => void): void {
   const before = box.getBoundingClientRect();
   // `:target` is not set where a site's own script follows the link.
@@ -61,7 +64,7 @@ export function inPlace(element: Element, box: Element, resize: () => void): voi
   const isAbove = before.top < -1 || (targetTop >= before.bottom && targetTop < innerHeight);
   const edge = isAbove && document.activeElement !== element ? "bottom" : "top";
   resize();
-  // Some browsers have made up for it by now, and some have not.
+  // Some browsers have already scrolled to make up for the resize, so only the remaining shift is corrected.
   const top = box.getBoundingClientRect()[edge] - before[edge];
   if (Math.abs(top) >= 1) scrollerOf(element).scrollBy({ top, behavior: "instant" });
 }

@@ -18,7 +18,7 @@ function cellText({ kind, type, words }: Cell): string {
   return kind === "error" ? `**${CELL_MARKS.error}${words}**` : (CELL_MARKS[kind] ?? "") + words;
 }
 
-/** A proposal to a row if the places are fewer, since a forum's column is narrow. */
+/** Each proposal gets a row if there are fewer places than proposals, since a forum post is narrow. */
 function matrixTables({ rows, placeCount, verdicts }: Matrix, rivals: readonly Rival[]): string[] {
   const grid = [
     ["Proposal", ...rivals.map(heading)],

@@ -11,7 +11,7 @@ export interface ListProps {
   children: (index: number) => ReactNode;
 }
 
-/** Up to this many rows need no window, so the first screen does without its code. */
+/** A list of up to this many rows is drawn whole, so the first screen need not load the windowing code. */
 export const LongestWholeList = createContext(20);
 
 const Window = onDemand(() => import("./Window.tsx"));

@@ -5,7 +5,7 @@ import { explained } from "../state/loading.ts";
 import { notify, useStore } from "../state/store.ts";
 import { changeSettings } from "../state/workspace.ts";
 
-/** The encoders load only now. */
+/** The encoders are loaded on demand, since the first screen does not need them. */
 function save(): void {
   explained(import("../state/save-file.ts")).then(
     ({ saveFile }) => saveFile(),

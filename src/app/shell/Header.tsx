@@ -62,7 +62,7 @@ function OpenButton() {
   function receive(picker: HTMLInputElement) {
     const file = picker.files?.[0];
     if (file) void receiveFile(file);
-    // So that picking the same file again is a change.
+    // The picker is cleared so that picking the same file again fires a `change` event.
     picker.value = "";
   }
   return (

@@ -7,7 +7,7 @@ const STEP = 5;
 
 interface Props {
   label: string;
-  /** A vertical one has the editor on its left, and a horizontal one above it. */
+  /** The editor is to the left of a vertical splitter, and above a horizontal one. */
   orientation: "vertical" | "horizontal";
   setting: "editorWidth" | "editorHeight";
 }

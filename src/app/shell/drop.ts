@@ -1,4 +1,4 @@
-// Files dropped anywhere on the page: one opens, and a folder or several are surveyed.
+// Handles files dropped anywhere on the page. A single file is opened, and a folder or several files are surveyed.
 
 import { messageOf } from "../../core/base/errors.ts";
 import { explained } from "../state/loading.ts";
@@ -6,7 +6,7 @@ import { notify, update } from "../state/store.ts";
 
 const hasFiles = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes("Files") === true;
 
-/** The decoders load only now. */
+/** The decoders are loaded on demand, since the first screen does not need them. */
 export async function receiveFile(file: File): Promise<void> {
   try {
     await (await explained(import("../state/open-file.ts"))).openFile(file);
@@ -29,7 +29,7 @@ async function receive({ items, files }: DataTransfer): Promise<void> {
 
 export function acceptDrops(): void {
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-  // In the capture phase, or the editor would insert the file's text undecoded.
+  // This listens in the capture phase, or the editor would insert the file's text without our decoding.
   addEventListener(
     "drop",
     (event) => {

@@ -9,7 +9,7 @@ export interface Entry {
   id: number;
   document: SharedState;
   origin: Origin;
-  /** It is no part of the document, so a link never tells a file's name. */
+  /** This is kept outside the document, so that a link never reveals a file's name. */
   file?: FileForm;
 }
 
@@ -21,7 +21,7 @@ export function labelOf(origin: Origin): string | null {
   return origin.kind === "draft" ? null : LABELS[origin.kind];
 }
 
-/** The stored form has only the label. Whatever is none of ours is a file's name. */
+/** A stored entry has only the label. Any label that is not in `LABELS` is a file's name. */
 function originOf(label: unknown): Origin {
   if (typeof label !== "string") return { kind: "draft" };
   const kind = (["link", "example", "outdated"] as const).find((each) => LABELS[each] === label);
@@ -30,7 +30,7 @@ function originOf(label: unknown): Origin {
 
 export const storedEntry = (entry: Entry) => ({ ...entry, origin: labelOf(entry.origin) });
 
-/** Throws if the value is no stored entry. */
+/** Throws if the value is not a stored entry. */
 export function checkedEntry(value: unknown): Entry {
   const { id, document, origin, file } = value as ReturnType<typeof storedEntry>;
   return { id, document: checkedState(document), origin: originOf(origin), ...(file?.name && { file }) };

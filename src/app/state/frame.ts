@@ -1,4 +1,4 @@
-// An embed's side of the talk with the page around it: settings come in, and its height goes out.
+// The embed's side of the messages with its host page: it receives settings, and reports its height.
 
 import { EditorState } from "@codemirror/state";
 import { resolveProposal } from "../../core/proposals/dialect.ts";
@@ -10,12 +10,12 @@ import type { State } from "./store.ts";
 import { current, notify, update } from "./store.ts";
 import { edit, load, view } from "./workspace.ts";
 
-/** It takes a layout of its own, which is too much for each key. */
+/** Measuring the print height takes a separate layout, which is too slow to do for every keystroke. */
 const PRINT_MEASURING_DELAY = 300;
 
 const NOTHING: SharedState = { proposal: "all", source: "" };
 
-/** The element says which origin it is on. No other gets a message, or is heeded. */
+/** The origin of the host page, as the element gives it. Messages are exchanged with this origin only. */
 const host = new URLSearchParams(location.search).get("host");
 
 /** What the author last asked for. The reader may have edited it since. */
@@ -25,7 +25,7 @@ export const isEdited = ({ analysis }: State): boolean =>
   given !== null &&
   (analysis.source !== given.state.source || analysis.dialect.proposal.id !== resolveProposal(given.state.proposal).id);
 
-/** It is an edit, so Undo brings the reader's text back. */
+/** Restores the author's text as an ordinary edit, so Undo brings the reader's text back. */
 export function reset(): void {
   if (!given) return;
   const { source, proposal, level } = given.state;
@@ -40,7 +40,7 @@ function apply({ query, fragment }: Settings): void {
   const panel = flags.get("panel") ?? state.panel ?? "";
   document.documentElement.dataset.theme = flags.get("theme") ?? "auto";
   if (fragment !== given?.fragment || isReadOnly !== given.isReadOnly) {
-    // Another proposal for the same text keeps the reader's edits.
+    // If the author's text has not changed, as when only the proposal has, the reader's edits are kept.
     const source = state.source === given?.state.source ? current().analysis.source : state.source;
     load({ ...state, source }, EditorState.readOnly.of(isReadOnly));
     notify("opened", link.ok ? undefined : { severity: "error", text: link.error });

@@ -3,7 +3,7 @@
 export const NOT_LOADED =
   "A part of the page could not be loaded. The connection may be lost, or the site may have been updated.";
 
-/** What browsers say of a failed import names only an address. */
+/** Gives a failed import a helpful message, since the browser's own message names only an address. */
 export const explained = <Part>(loading: Promise<Part>): Promise<Part> =>
   loading.catch((cause) => {
     throw new Error(NOT_LOADED, { cause });

@@ -10,7 +10,10 @@ import { bytesOf } from "../workers/bytes-of.ts";
 import { openDocument } from "./opening.ts";
 import { current, notify } from "./store.ts";
 
-/** The extension picks the host. A proposal of that host stays chosen. Says whether the file opened. */
+/**
+ * The extension picks the host, and the chosen proposal is kept if it is for that host. Returns whether the file
+ * opened.
+ */
 export async function openFile(file: File, wanted: Partial<SharedState> = {}, chosen?: FileEncoding): Promise<boolean> {
   const { options, analysis, notices } = current();
   const ownHost = analysis.dialect.proposal.host;

@@ -16,7 +16,7 @@ import { load, snapshot, view } from "./workspace.ts";
 
 const KEPT_EDITORS = 5;
 
-/** The editors left last that have something to undo. One comes back whenever its text does. */
+/** The most recently left editor states that have an undo history. A state is restored when its text is shown again. */
 let editors: EditorState[] = [];
 
 function show(document: SharedState, file: FileForm | null = null): void {
@@ -65,7 +65,7 @@ export async function startSession(): Promise<void> {
   addEventListener("pagehide", () => session.keepElsewhere());
   // A phone may close a hidden page without a further event.
   document.addEventListener("visibilitychange", () => session.keepElsewhere());
-  // The user may be going to the address bar to copy it.
+  // The address is updated on blur, since the user may be about to copy it from the address bar.
   addEventListener("blur", () => session.isSaved || session.save());
   addEventListener("beforeunload", (event) => {
     session.beforeLeaving();
@@ -73,7 +73,7 @@ export async function startSession(): Promise<void> {
   });
 }
 
-/** The history entry keeps the text across a reload, but an unreachable site would leave no page to show it. */
+/** Reloads only if the site answers. The history entry keeps the text, but without the site no page could show it. */
 export async function reloadIfReachable(): Promise<void> {
   const response = await fetch(location.pathname, { method: "HEAD", cache: "no-store" }).catch(() => null);
   if (!response?.ok) return;

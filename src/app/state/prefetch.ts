@@ -4,11 +4,11 @@
 import { loaders } from "../parts/on-demand.tsx";
 import { jobsWorker } from "../workers/client.ts";
 
-/** Safari cannot tell when it is idle. */
+/** Safari has no `requestIdleCallback`, so a short timer is used there. */
 const idle = () =>
   new Promise((resolve) => ("requestIdleCallback" in window ? requestIdleCallback(resolve) : setTimeout(resolve, 50)));
 
-/** A browser remembers an import that has failed, so none is tried in vain. */
+/** Waits for a connection, since a browser remembers a failed import and may not try it again. */
 const online = () => navigator.onLine || new Promise((resolve) => addEventListener("online", resolve, { once: true }));
 
 export async function prefetch(): Promise<void> {
@@ -24,7 +24,7 @@ export async function prefetch(): Promise<void> {
   for (const load of parts) {
     await idle();
     await online();
-    // Whoever needs a part that is missing will say so then.
+    // A failure is ignored here. It is reported later, when the missing part is needed.
     await load().catch(() => {});
   }
 }

@@ -3,7 +3,7 @@
 import { PRINT_WIDTH } from "../../embed/protocol.ts";
 import { view } from "./workspace.ts";
 
-/** The class that `printout.css` styles. It is no media query, since it is measured on the screen too. */
+/** The class that `printout.css` styles. A media query would not do, since the printout is also measured on screen. */
 const PRINTOUT = "printout";
 const LINE_HEIGHT = 26;
 /** At least so many characters fit on a printed line. */
@@ -18,7 +18,7 @@ export function followPrinting(): void {
   matchMedia("print").addEventListener("change", ({ matches }) => set(matches));
 }
 
-/** On the screen, CodeMirror draws only the lines in view, and takes each of the others for one row. */
+/** On screen, CodeMirror draws only the lines in view, and assumes that each of the others takes one row. */
 function roomForUndrawnLines(): number {
   const { viewport, state } = view;
   const undrawn = `${state.sliceDoc(0, viewport.from)}\n${state.sliceDoc(viewport.to)}`;
@@ -39,7 +39,7 @@ export function heightInPrint(root: HTMLElement): number {
   const sheet = Object.assign(document.createElement("div"), { className: PRINTOUT });
   sheet.style.cssText = `position:fixed;visibility:hidden;width:${PRINT_WIDTH}px`;
   const copy = root.cloneNode(true) as HTMLElement;
-  // A copy of a radio button would take the choice from the original.
+  // A copied radio button with the same name would uncheck the original.
   for (const input of copy.querySelectorAll("input")) input.removeAttribute("name");
   sheet.append(copy);
   document.body.append(sheet);

@@ -9,7 +9,7 @@ import { documentField } from "../../editor/document-field.ts";
 import { current, notify } from "./store.ts";
 import { view } from "./workspace.ts";
 
-/** The browser reads the address only after the click has been handled. */
+/** How long the download's URL stays valid. The browser reads it only after the click has been handled. */
 const DOWNLOAD_PATIENCE = 60_000;
 
 function download(name: string, bytes: Uint8Array): void {

@@ -28,19 +28,19 @@ export interface Page {
   document(): SharedState;
   show(document: SharedState, file?: FileForm): void;
   isExample(document: SharedState): boolean;
-  /** Says what the document is, while a different draft is kept. Null withdraws that. */
+  /** Shows a label for the document while a different draft is kept. Null removes the label. */
   showOrigin(label: string | null): void;
   notify(topic: NoticeTopic, notice?: Notice): void;
 }
 
 type Saving = { step: "saved" | "writing" } | { step: "waiting" | "refused"; timer: ReturnType<typeof setTimeout> };
 
-/** Compressing a megabyte holds up a key, so a longer text waits for a longer pause. */
+/** Compressing a megabyte delays a keystroke, so a longer text is saved only after a longer pause. */
 const saveDelay = (source: string) => 250 + Math.min(source.length / 250, 1500);
 /** Safari allows a hundred writes in ten seconds. */
 const RETRY_DELAY = 2000;
 
-/** If the page is still there after this, the user has stayed. */
+/** If the page is still open this long after `beforeunload`, the user has chosen to stay. */
 const LONGEST_LEAVING = 10_000;
 const RELOAD_LAG = 1000;
 
@@ -59,7 +59,10 @@ export class Session {
   private readonly unsaved: UnsavedEdits;
   /** The entry that is shown, with its document as it was opened. */
   private shown = entryOf(WELCOME, { kind: "draft" });
-  /** Where in the history it is. It is noted, since `popstate` comes only after the browser has moved on. */
+  /**
+   * The shown entry's place in the history. It is recorded because `popstate` fires only after the browser has moved
+   * on.
+   */
   private place = "";
   private saving: Saving = { step: "saved" };
   private savedAt = Number.NEGATIVE_INFINITY;
@@ -83,7 +86,7 @@ export class Session {
     const writing = this.enter({ step: "writing" });
     this.writeDraft();
     const links = await this.browser.loadLinks().catch(() => null);
-    // A later edit will be saved in its turn, and an entry that was left has been kept.
+    // This save is outdated. A later edit gets its own save, and the text of an entry that was left is already kept.
     if (this.saving !== writing) return;
     if (this.writeHistory("replaceState", this.latest(), this.addressBy(links))) {
       this.enter({ step: "saved" });
@@ -95,14 +98,18 @@ export class Session {
     this.page.notify("unsaved", this.keepElsewhere() ? undefined : { severity: "error", text: STORED_NOWHERE });
   }
 
-  /** For when the history cannot be written, or not in time. Says whether the text will outlast a reload. */
+  /**
+   * Stores the text outside the history, when that cannot be written in time. Returns whether it will survive a reload.
+   */
   keepElsewhere(): boolean {
     if (this.isSaved) return true;
     this.writeDraft();
     return this.unsaved.keep(this.place, this.latest()) || this.isInDraft();
   }
 
-  /** A reload takes the history entry as it was when the user asked for it, and so may miss a write just before or after. */
+  /**
+   * A reload uses the history entry as it was when the user asked to reload, so it may miss a write made around then.
+   */
   beforeLeaving(): void {
     if (this.isSaved && Date.now() - this.savedAt > RELOAD_LAG) return;
     this.saveAfter("waiting", LONGEST_LEAVING);
@@ -116,7 +123,7 @@ export class Session {
     const { pathname, search } = this.browser.location;
     const entry = { ...entryOf(document, origin), ...(file && { file }) };
     const isUneditedExample = this.page.isExample(this.page.document());
-    // Leafing through the examples takes one entry.
+    // Going from one unedited example to the next reuses the history entry.
     const isLeafing = origin.kind === "example" && this.shown.origin.kind === "example" && isUneditedExample;
     const hasOwnEntry = !isLeafing && this.writeHistory("pushState", entry, pathname + search);
     if (!hasOwnEntry && !isUneditedExample && !this.isInDraft()) {
@@ -162,12 +169,14 @@ export class Session {
         return { ok: false, error: cause } as const;
       },
     );
-    // The user has moved on. At the start nothing is drawn yet, so there must be some document all the same.
+    // The address has changed meanwhile, so this link is dropped, except at the start, when some document must be
+    // shown.
     if (hash !== this.browser.location.hash && !isStart) return;
     if (link.ok) {
       const isDraft = link.state.source === this.draft.read()?.source;
       this.show(entryOf(link.state, { kind: isDraft ? "draft" : "link" }));
-      // With an id of its own, its edits cannot be taken for those of another visit to the same link.
+      // The entry is stored with its own id, so its edits are not confused with those of another visit to the same
+      // link.
       this.writeHistory("replaceState", this.shown);
       return;
     }
@@ -197,7 +206,7 @@ export class Session {
     this.shown = { ...entry, origin: this.draft.originOnOpening(entry) };
     this.page.show(entry.document, entry.file);
     this.showOrigin();
-    // The page reports the new text as an edit.
+    // The page has reported the new text as an edit, but there is nothing to save.
     this.enter({ step: "saved" });
   }
 
@@ -220,7 +229,7 @@ export class Session {
     this.showOrigin();
   }
 
-  /** Undefined leaves the address bar as it is, and a notice says why. */
+  /** Returns undefined if no link can be made. The address bar then stays as it is, and a notice says why. */
   private addressBy(links: Awaited<ReturnType<Browser["loadLinks"]>> | null): string | undefined {
     try {
       if (!links) throw new Error("The code that writes links did not load.");

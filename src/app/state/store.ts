@@ -38,9 +38,9 @@ export interface State extends DocumentState {
   lines: Lines;
   selection: Span;
   panel: string;
-  /** What the panels were told. Its `selection` and `custom` are filled in only for a link. */
+  /** The panels' own state. Its `selection` and `custom` are filled in only for a link. */
   view: View;
-  /** Counts the times that a panel was asked for from elsewhere: by the address, say, and not by its tab. */
+  /** Counts how often a panel was opened other than by its tab, for example by the address. */
   arrivals: number;
   /** The options that the text was written for, if the user has since chosen others. */
   respellFrom: Options | null;
@@ -121,7 +121,7 @@ export function useSelected<Value>(select: (state: State) => Value): Value {
 
 export const useStore = <Key extends keyof State>(key: Key): State[Key] => useSelected((all) => all[key]);
 
-/** Without a notice, withdraws the topic's. */
+/** Shows a notice. Without `notice`, it removes the topic's current notice. */
 export function notify(topic: NoticeTopic, notice?: Notice): void {
   if (notice?.text !== state.notices[topic]?.text) update({ notices: { ...state.notices, [topic]: notice } });
 }

@@ -8,29 +8,31 @@ import { current, update } from "./store.ts";
 import { WELCOME } from "./welcome.ts";
 import { choose } from "./workspace.ts";
 
-/** Whether it is the program that choosing its proposal brings up. */
+/** Whether the document is the starter program of its proposal. */
 const isStarter = (document: SharedState) => document.source === starterProgram(resolveDialect(document));
 
-/** Whether the text is there only to show a notation, and so has no point to lose when another is chosen. */
+/** Whether the text only demonstrates a notation, and so may be replaced when another notation is chosen. */
 export const givesWay = (document: SharedState): boolean => isStarter(document) || document.source === WELCOME.source;
 
-/** After a reload, an example counts as the user's own text, which loses nothing. */
+/** This set is lost on reload. An example then counts as the user's own text, which is the safe mistake. */
 const openedExamples = new Set<string>();
 
 export const isExample = (document: SharedState): boolean => givesWay(document) || openedExamples.has(document.source);
 
-/** Says whether this page now shows it. */
+/** Returns whether this page now shows the example. */
 export function openExample(document: SharedState): Promise<boolean> {
   openedExamples.add(document.source);
   return openDocument(document, { kind: "example" });
 }
 
-/** A starter gives way to one in the new notation. Any other text stays, and a bar offers to respell it. */
+/**
+ * A starter program is replaced by the new notation's starter. Any other text stays, and a bar offers to respell it.
+ */
 export function switchTo(changes: Partial<Options>): void {
   const { options, analysis, panel, view, respellFrom } = current();
   const next = { ...options, ...changes };
   const shown = { ...options, source: analysis.source };
-  // Another level leaves the welcome text alone: seeing what it then rejects is the point.
+  // Changing only the level keeps the welcome text, so that the user can see what the new level rejects.
   const isReplaced = changes.proposal ? givesWay(shown) : isStarter(shown);
   if (isReplaced && canOpenHere()) {
     const source = starterProgram(resolveDialect(next)) ?? WELCOME.source;

@@ -1,7 +1,7 @@
 import { withStandIns } from "../../core/unicode/display.ts";
 import { current, subscribe } from "./store.ts";
 
-/** Tabs, bookmarks and the history's list then tell one proposal's page from another's. */
+/** Puts the proposal in the page's title, so that tabs, bookmarks and history entries can be told apart. */
 export function showProposalInTitle(): void {
   function show(): void {
     const { file, analysis } = current();

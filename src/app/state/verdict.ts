@@ -7,7 +7,7 @@ import { requestJob } from "../workers/client.ts";
 import { current, subscribe, update } from "./store.ts";
 import { view } from "./workspace.ts";
 
-/** The page hears nothing of a composition until it ends, so a verdict may arrive for the text as it was before. */
+/** The page is not told of IME input until the composition ends, so a verdict may arrive for an outdated text. */
 function show(diagnostics: Diagnostic[]): void {
   if (!view.state.field(documentField).isComposing) view.dispatch({ effects: setRunDiagnostics.of(diagnostics) });
 }

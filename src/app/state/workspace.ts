@@ -1,4 +1,4 @@
-// The one editor, and what the rest of the page can ask of it. It lives outside React, so no failing panel can take it along.
+// The editor, and what the rest of the page can ask of it. It lives outside React, so it survives a panel's crash.
 
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
@@ -21,7 +21,7 @@ import type { Settings } from "./settings.ts";
 import { storedSettings } from "./settings.ts";
 import { current, notify, type State, update } from "./store.ts";
 
-/** The list of problems is there from the start. Their underlines and cards follow, with the code for tooltips. */
+/** The code for underlines and tooltips loads after the first screen. The list of problems does not need it. */
 let squiggles: typeof import("../../editor/squiggles.ts") | null = null;
 
 export const view: EditorView = new EditorView({
@@ -76,7 +76,9 @@ function addExtra(extension: Extension): void {
   view.dispatch({ effects: extrasSlot.reconfigure([...extras]) });
 }
 
-/** This and the next load what the first screen can do without. If that fails, the editor goes on as it is. */
+/**
+ * This function and the next load code that the first screen does not need. If that fails, the editor works without it.
+ */
 export async function loadSquiggles(): Promise<void> {
   squiggles = await import("../../editor/squiggles.ts").catch(() => null);
   if (!squiggles) return;
@@ -88,7 +90,7 @@ export async function loadExtras(): Promise<void> {
   addExtra((await import("../../editor/extras.ts").catch(() => null))?.extras ?? []);
 }
 
-/** Shows a document, in an editor that had the same text before if one is given. */
+/** Shows a document. `earlier` is an editor state that had the same text, and is reused if given. */
 export function load(document: SharedState, extension: Extension = [], earlier?: EditorState): void {
   const { source, panel = current().panel, view: { selection, custom, ...panelView } = {}, ...options } = document;
   const liked = extensionsFor(current().settings);
@@ -117,7 +119,9 @@ export function load(document: SharedState, extension: Extension = [], earlier?:
   if (selection) select(selection);
 }
 
-/** A cursor at either end is left out if the panels show the same without it, as they do after typing one literal. */
+/**
+ * The selection to store. A cursor at the start or end of the text is omitted if the panels look the same without it.
+ */
 function notableSelection({ analysis, selection }: State): Span | undefined {
   const { from, to } = selection;
   const shownAt = (offset: number) => (subjectNear(analysis, offset) ?? analysis.literals[0])?.from;
@@ -134,7 +138,7 @@ export function snapshot(): SharedState {
 
 const changed = (changes: Partial<Options>) => setOptions.of({ ...current().options, ...changes });
 
-/** From an id in a list of proposals to what the options take. */
+/** Turns an id from a list of proposals into a value for `Options.proposal`. */
 export const proposalFor = (id: string): Options["proposal"] => (id === CUSTOM_ID && current().custom) || id;
 
 export const choose = (changes: Partial<Options>): void => view.dispatch({ effects: changed(changes) });

@@ -7,7 +7,7 @@ import { Standby } from "./standby.ts";
 export type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 export type Output<Name extends keyof Jobs> = ReturnType<Jobs[Name]>;
 
-/** Lets a burst of keys finish. A longer text takes more from the editor, so it waits for a longer pause. */
+/** Waits for a burst of keystrokes to end. A longer text slows the editor more, so it waits for a longer pause. */
 const delayFor = ({ source }: { source: string }) => 60 + Math.min(source.length / 250, 500);
 
 export const jobsWorker = new Standby(

@@ -52,7 +52,7 @@ const listed = <Item>(items: readonly Item[], most = LISTED): Listed<Item> => ({
   count: items.length,
 });
 
-/** `probes` has the text that was typed for each match on characters, by its place among them. */
+/** `probes` has the text that was typed for each match on characters, keyed by the index among those matches. */
 export function reportRun({
   source,
   options,
@@ -65,7 +65,7 @@ export function reportRun({
   const analysis = analyzeIn(source, resolveDialect(options));
   const execution = execute(analysis);
   if (!execution) return null;
-  // Before any probe, whose guards may print too.
+  // The output is read before any probe runs, since the guards that a probe runs may print too.
   const { printed } = execution.machine.output;
   const today = lowered(execution);
   const onCharacters = listed(

@@ -10,7 +10,8 @@ export class Standby {
   get(): Worker {
     if (this.worker) return this.worker;
     const worker = this.start();
-    // A script that did not load gives an error without a message. One that threw can still take the next request.
+    // An error without a message means that the script did not load. A worker that only threw can take the next
+    // request.
     worker.addEventListener("error", ({ message }) => message === undefined && this.worker === worker && this.stop());
     this.worker = worker;
     return worker;

@@ -22,7 +22,7 @@ const USAGE = "adopt FILEâ€¦ --proposal ID [--diff | --write] [--exclude GLOB]â€
 
 const saySkipped = ({ path, why }: Skipped) => warn(`Skipped ${path}, which ${why}.`);
 
-/** A file that is named outright is taken whatever it is. */
+/** Expands folders to the files that may be rewritten. A file that is named explicitly is never skipped. */
 function filesAmong(paths: readonly string[], host: Host, excluded: readonly string[]): FoundFile[] {
   return paths.flatMap((path) => {
     if (path === STANDARD_INPUT || kindOf(path) !== "folder") return { path, error: null };

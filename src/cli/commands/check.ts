@@ -21,7 +21,7 @@ function asJson({ source, dialect, literals, diagnostics }: Analysis) {
   const lines = new Lines(source);
   return {
     proposal: dialect.proposal.id,
-    // Spreading would be shorter, and take seconds for a million.
+    // The fields are listed because object spread takes seconds for a million literals.
     literals: new LazyList(literals, ({ from, to, scalar }) => {
       const { line, column } = lines.positionAt(from);
       return { from, to, line, column, scalar };
@@ -34,7 +34,7 @@ function asJson({ source, dialect, literals, diagnostics }: Analysis) {
   };
 }
 
-/** Each flag may have several, with commas between them. */
+/** Each `--ignore` flag may list several codes, separated by commas. */
 function ignoredCodes(flags: readonly string[]): Set<string> {
   const codes = flags.flatMap((flag) => flag.split(","));
   const unknown = codes.find((code) => !Object.hasOwn(SEVERITIES, code));

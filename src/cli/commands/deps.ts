@@ -15,12 +15,15 @@ import { kindOf } from "../walk.ts";
 /** Where SATySFi looks below a library root, in this order. The folder itself may hold the packages too. */
 const PACKAGE_FOLDERS = ["local/packages/", "dist/packages/", ""];
 
-/** `path` from inside `folder`. It is tidied only if that names the same place: after a link, `a/..` is not `.`. */
+/**
+ * Resolves `path` from `folder`. It is normalized only if it still names the same place: if `a` is a link, `a/..` is
+ * not `.`.
+ */
 function inside(folder: string, path: string): string {
   const written = isAbsolute(path) || folder === "." ? path : `${folder}${sep}${path}`;
   const real = realPathOf(dirname(written));
   const tidy = real === null || real === realPathOf(dirname(normalize(written))) ? normalize(written) : written;
-  // Make takes a backslash for an escape, and Windows takes `/` as well.
+  // Paths use `/`, since Make reads a backslash as an escape and Windows accepts `/` too.
   return tidy.split(sep).join("/");
 }
 
@@ -31,7 +34,7 @@ interface Search {
   encoding: FileEncoding | undefined;
 }
 
-/** The files that led here. */
+/** The chain of files whose imports led to the current file. */
 type Chain = readonly { real: string | null; file: string }[];
 
 class Collector {
@@ -95,7 +98,7 @@ class Collector {
   }
 }
 
-/** As SATySFi's own `--text-mode`, it takes several modes with commas between them. */
+/** Like SATySFi's own `--text-mode`, the flag takes several modes, separated by commas. */
 function extensionsFor(textMode: string | undefined): string[] {
   if (textMode === undefined) return [".satyh", ".satyg"];
   if (!/^[\w-]+(?:,[\w-]+)*$/.test(textMode))
@@ -126,7 +129,7 @@ export async function deps(args: string[]): Promise<number> {
   const collector = new Collector({ main, libraries, extensions, encoding: encodingFrom(flags) });
   if (!isPiped) collector.add(name, main);
   await collector.visit(main, isPiped ? [] : [{ real: realPathOf(main), file: main }]);
-  // The names must reach Make as they are, and `fitsInRule` has kept out every control.
+  // Make needs the names unaltered. That is safe, since `fitsInRule` has rejected names with control characters.
   writeOut(`${makeRule(target, [...collector.prerequisites])}\n`);
   return collector.status;
 }

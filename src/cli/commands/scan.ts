@@ -20,7 +20,7 @@ import { EXIT, print, UsageError } from "../terminal.ts";
 import { kindOf, sourceFilesIn } from "../walk.ts";
 
 const NAME_WIDTH = 34;
-/** Unless one proposal is asked for, a file's first few places stand for the rest. */
+/** Only this many places are shown for each file, unless a single proposal is asked for. */
 const PLACES_PER_FILE = 3;
 
 function printTable(headings: string[], rows: (string | number)[][]): void {

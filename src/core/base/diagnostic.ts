@@ -17,7 +17,7 @@ export interface ExplainedDiagnostic extends Span {
   code: string;
   /** For people: the wording may change. */
   message: string;
-  /** The code points that it is about. For a confusable, the first looks like the others. */
+  /** The code points that the diagnostic is about. For a confusable, the first looks like the others. */
   scalars: number[];
   fixes: Fix[];
 }
@@ -67,7 +67,10 @@ export interface Wording {
   fixes?: (Fix | null)[];
 }
 
-/** It is worded only by `explain`: a file may have 20,000, a screen shows ten, and each fix has to be tried. */
+/**
+ * A diagnostic gets its message and fixes only in `explain`, since trying fixes is slow. A file may have 20,000
+ * diagnostics, of which a screen shows ten.
+ */
 export interface Diagnostic extends Span {
   severity: Severity;
   code: Code;
@@ -76,7 +79,7 @@ export interface Diagnostic extends Span {
   missingName?: string;
 }
 
-/** Give the wording as a function if it takes work. */
+/** Pass `wording` as a function if it is expensive to compute. */
 export function diagnostic(code: Code, { from, to }: Span, wording: string | Diagnostic["wording"]): Diagnostic {
   return {
     from,
@@ -94,7 +97,7 @@ export function explain({ from, to, severity, code, wording }: Diagnostic): Expl
 
 export const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
 
-/** Of a list in source order, as many as are shown at once. Errors are the last to be left out. */
+/** Cuts a list in source order down to the number that is shown at once. Errors are the last to be left out. */
 export function shownDiagnostics<Each extends Span & { severity: Severity }>(
   diagnostics: readonly Each[],
 ): readonly Each[] {

@@ -20,7 +20,10 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
   return result + source.slice(at);
 }
 
-/** Where an offset of the edited text was before the edits, which are in order. Inside new text, it is that edit's start. */
+/**
+ * Maps an offset in the edited text to the original text. An offset inside new text maps to the start of its edit. The
+ * edits must be in order.
+ */
 export function offsetBefore(edits: readonly Edit[], offset: number): number {
   let shift = 0;
   for (const { from, to, insert } of edits) {

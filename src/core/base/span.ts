@@ -13,7 +13,7 @@ export const bySourceOrder = (a: Span, b: Span): number => a.from - b.from;
 export const firstReaching = (spans: readonly Span[], offset: number): number =>
   firstIndex(spans.length, (index) => (spans[index] as Span).to >= offset);
 
-/** Whether any span of such a list overlaps this one. */
+/** Whether `spans`, which must be in order and without overlaps, has a span that overlaps the given one. */
 export const overlapsAny = (spans: readonly Span[], { from, to }: Span): boolean =>
   (spans[firstReaching(spans, from + 1)]?.from ?? to) < to;
 

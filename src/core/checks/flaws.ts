@@ -1,4 +1,4 @@
-// Words what the host's lexer rejects outside literals.
+// Writes the messages for what the host's lexer rejects outside literals.
 import { type Diagnostic, diagnostic } from "../base/diagnostic.ts";
 import type { Flaw, Lexed } from "../lexer/lexed.ts";
 import { escapeText } from "../lexer/spell.ts";

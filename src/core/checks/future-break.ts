@@ -7,7 +7,9 @@ import type { Contested, Lexed } from "../lexer/lexed.ts";
 import { isDoubleQuoted } from "../lexer/ocaml/strings.ts";
 import { titlesOf } from "./wording.ts";
 
-/** A space between two of today's tokens changes nothing today. It helps if no proposal then contests the place. */
+/**
+ * Offers a space between two of today's tokens, which changes nothing today, if no proposal then contests the place.
+ */
 function addSpace({ source, dialect, tokens }: Lexed, { from, to }: Contested): Fix | null {
   const end = Math.min(tokens.to(tokens.indexAt(to - 1)), to + 80);
   for (let index = tokens.indexAt(from); tokens.to(index) < to; index++) {

@@ -47,7 +47,7 @@ function asciiFor(scalar: number): string | undefined {
   return meaning?.[1] ?? appearanceOf(scalar).asciiLookalikes[0];
 }
 
-/** A word of another script was meant as that, even if each of its letters has an ASCII twin. */
+/** A word in another script is assumed to be intentional, even if each of its letters looks like an ASCII letter. */
 function isForeignWord({ source }: Lexed, { from, to }: Span): boolean {
   if (to - from < 2) return false;
   const scalars = codePoints(source.slice(from, Math.min(to, from + LONGEST_REPAIRED)));
@@ -105,7 +105,7 @@ function culpritsIn(text: string, area: Area | undefined): number[] {
 function describe(text: string, area: Area | undefined, mayStandForAscii: boolean): Wording {
   const scalars = [...new Set(culpritsIn(text, area))].slice(0, LISTED_SCALARS);
   const rule = !area && !/[^\0-\x7f]/.test(text) ? "starts no token of OCaml." : RULES[area ?? "ocaml"];
-  // A likeness explains the text only if all that shows of it has one.
+  // Look-alikes explain the text only if every visible character beyond ASCII has an ASCII look-alike.
   const shown = scalars.filter((scalar) => scalar >= 0x80 && (asciiFor(scalar) !== undefined || !isInvisible(scalar)));
   const meant = [...new Set(shown.map(asciiFor))];
   const isExplained = mayStandForAscii && meant.length > 0 && meant.every((ascii) => ascii !== undefined);
@@ -113,7 +113,7 @@ function describe(text: string, area: Area | undefined, mayStandForAscii: boolea
   return { message: `${uPluses(scalars)} ${rule}${hint}`, scalars };
 }
 
-/** A file with very many errors mostly has the same few. */
+/** The descriptions are cached, since a file with very many errors mostly repeats the same few. */
 const described = memoPer<Lexed, Wording & { repairs: string[] }>(1000);
 
 export function illegalCharacter(lexed: Lexed, span: Span, area: Area | undefined): Wording {

@@ -1,4 +1,4 @@
-// Characters in prose that nobody can see, except where they do their job.
+// Reports invisible characters in prose, except where they serve their purpose, such as a joiner in Arabic text.
 
 import { type Diagnostic, diagnostic, type Wording } from "../base/diagnostic.ts";
 import { counted } from "../base/wording.ts";
@@ -53,7 +53,7 @@ function doesItsJob(place: Place): boolean {
   const { prose, scalar, before, after } = place;
   if (scalar === ZWJ && shapesEmoji(codePointAt(before, 0), scalar, codePointAt(after, 0))) return true;
   if (scalar === ZWJ || scalar === ZWNJ) return touches(place, SHAPED_BY_JOINERS);
-  // No ASCII character has a variant, but for those of a keycap.
+  // No ASCII character takes a variation selector, except the digits, `#` and `*`, which start a keycap.
   if (isSelector(scalar)) return isVisible(before) && /[^\0-~]|[\d#*]/.test(before);
   if (DIRECTION_MARK.test(String.fromCodePoint(scalar))) return isNearRightToLeft(place);
   if (scalar === ZWSP || scalar === WORD_JOINER || scalar === SOFT_HYPHEN) {

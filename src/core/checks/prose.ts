@@ -11,11 +11,11 @@ import { STRING_ESCAPE } from "../proposals/ocaml.ts";
 import { codePoints, hex } from "../unicode/scalar.ts";
 
 export interface Prose extends Span {
-  /** Of its first token. */
+  /** The index of the prose's first token. */
   index: number;
   kind: "string" | "comment" | "text" | "formula" | "header";
   text: string;
-  /** As long as `text`, with spaces for what is no prose: the `n` of `\n`, the `d` of `%d`, the `id` of `{id|`. */
+  /** `text` with spaces in place of what is not prose: the `n` of `\n`, the `d` of `%d`, the `id` of `{id|`. */
   words: string;
   /** How a scalar is escaped in it. Null where there are no escapes. */
   escape: ((scalar: number) => string) | null;
@@ -65,7 +65,7 @@ function proseAt({ source, tokens, formulas, dialect }: Lexed, index: number, to
   };
 }
 
-/** Skipping a run of two ranges is twice as fast as searching for what is outside five, and this reads every file. */
+/** Every file is scanned with this. Skipping plain characters is twice as fast as searching for unusual ones. */
 const PLAIN_RUN = /[\t\n -~]*/y;
 const ALSO_PLAIN = "\r\f\xa0";
 
@@ -99,7 +99,7 @@ export function findProse(lexed: Lexed): Prose[] {
   return found;
 }
 
-/** What two characters would mean to a lexer if they came together. */
+/** The pairs of characters that would mean something to a lexer if they became adjacent. */
 const DELIMITERS = /^(?:\\.|\(\*|\*\)|\|\}|\{\||`[`#]|#`|'["']|"')$/s;
 
 /** Whether the prose keeps its shape without a stretch of it: `*` and `)` must not meet inside a comment. */
@@ -109,7 +109,7 @@ export function canRemove({ text, kind }: Prose, from: number, to: number): bool
   return !DELIMITERS.test(pair);
 }
 
-/** The fix that writes a stretch of the prose as escapes, where it has those. */
+/** The fix that writes a stretch of the prose as escapes. Null if escapes cannot be used there. */
 export function escapeFix(prose: Prose, from: number, to: number): Fix | null {
   if (!prose.escape || prose.text[from - 1] === "\\") return null;
   const insert = codePoints(prose.text.slice(from, to)).map(prose.escape).join("");

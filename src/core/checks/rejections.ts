@@ -60,7 +60,7 @@ function cluster({ fixer, literal, values }: Case): Wording {
   };
 }
 
-/** A file with very many errors mostly has the same few. */
+/** The messages are cached, since a file with very many errors mostly repeats the same few. */
 const severalScalars = memoPer<Lexed, string>(1000);
 
 const describeSeveral = (content: string, values: number[]) =>

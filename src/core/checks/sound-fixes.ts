@@ -1,5 +1,5 @@
-// The last word on every fix. A check knows only its own place, but an edit can change how the text around that is
-// read: an escape in `'u"'` makes a literal of what was a string. So each fix is made, and the text is lexed again.
+// Verifies each fix by applying it and lexing the text again. A check knows only its own place, but an edit can change
+// how the text around it is read: an escape in `'u"'` turns a string into a literal.
 
 import type { Diagnostic, Fix, Wording } from "../base/diagnostic.ts";
 import { memoPer } from "../base/memo.ts";
@@ -9,7 +9,7 @@ import type { Lexed } from "../lexer/lexed.ts";
 import { errorSpans } from "../lexer/lexed.ts";
 import { Kind } from "../lexer/tokens.ts";
 
-/** A text up to this length is lexed whole. Of a longer one, only the lines of the edit are. */
+/** A text up to this length is lexed whole. In a longer text, only the lines of the edit are lexed. */
 const LONGEST_WHOLE = 2000;
 
 const verdicts = memoPer<Lexed, boolean>(1000);
@@ -42,9 +42,9 @@ function isSound(lexed: Lexed, { from, to, insert }: Fix): boolean {
     const atEdit = after.filter((error) => error.from < start + insert.length && error.to > start);
     if (atEdit.length === 0) return true;
     const before = lex(text, dialect);
-    // A line from the middle of SATySFi's prose is read as code when it stands alone, which shows nothing.
+    // On its own, a line from the middle of SATySFi's prose is lexed as code, so the trial proves nothing.
     if (before.tokens.kind(before.tokens.indexAt(start)) !== tokens.kind(tokens.indexAt(from))) return true;
-    // What was left open in front of the place is no fault of the fix's.
+    // The fix is not to blame for something that was already left open in front of the place.
     const older = errorSpans(before).filter((error) => error.from < start);
     return atEdit.every((error) => older.some((each) => each.from === error.from));
   });

@@ -20,5 +20,5 @@ export const joined = (items: readonly string[], conjunction = "and"): string =>
 export const titlesOf = (proposals: readonly Pick<Proposal, "title">[]): string =>
   joined(proposals.map(({ title }) => title));
 
-/** ASCII text by name where it would not show. */
+/** Names an ASCII text for a message. A space is named in words, since it would not be visible. */
 export const asciiName = (text: string): string => (text === " " ? "a space" : `ASCII ${text}`);

@@ -1,4 +1,4 @@
-// Whether the versions of a program come to the same result, and if not, where they part.
+// Finds whether the versions of a program have the same result, and if not, where they differ.
 
 import { groupedBy } from "../base/groups.ts";
 import type { Proposal } from "../proposals/proposal.ts";
@@ -19,7 +19,7 @@ export function agreementOf(versions: readonly Version[]): Agreement {
   const valuesOf = ({ values }: Verdict, wanted: string) =>
     JSON.stringify(values.flatMap(({ name, shown }) => (name === wanted ? comparable(shown) : [])));
   const names = new Set(ran.flatMap(({ values }) => values.map(({ name }) => name)));
-  // Today's version may have lost a name to a conversion, or gained a helper, which is no other result.
+  // A name that only some versions have is not a difference: today's version may lose a name or gain a helper.
   const differingNames = [...names].filter(
     (name) => new Set(ran.map((verdict) => valuesOf(verdict, name)).filter((each) => each !== "[]")).size > 1,
   );
@@ -32,7 +32,7 @@ export function agreementOf(versions: readonly Version[]): Agreement {
   return { groups, differingNames, isPrintedAlike: new Set(ran.map(({ printed }) => printed)).size <= 1 };
 }
 
-/** Which version a person wrote, and how far the verdicts go. */
+/** A note that says which version a person wrote, and how much the verdicts have checked. */
 export const provenanceOf = ({ title, host }: Pick<Proposal, "title" | "host">): string =>
   `The program was written in the notation of ${title}, and the other versions are made from it.` +
   (host === "satysfi" ? " SATySFi's types are checked here only as far as the program runs." : "");

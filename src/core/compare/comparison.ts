@@ -12,13 +12,13 @@ import type { ComparisonTab } from "./tabs.ts";
 import { type TradeOffs, tradeOffsOf } from "./trade-offs.ts";
 
 export interface ComparisonRequest {
-  /** Without one, a program gets Side by side, and any other text Same source. */
+  /** The default is Side by side for a program, and Same source for any other text. */
   tab?: ComparisonTab;
   source: string;
   options: Options;
   /** The user's own proposal, which is compared with those of its language. */
   custom: CustomProposal | null;
-  /** The ids to narrow it to. If none of them is offered, all are compared. */
+  /** The ids of the proposals to compare. If none of them is offered, all proposals are compared. */
   only: readonly string[];
   /** The value at the cursor, if there is one. */
   scalar: number | null;

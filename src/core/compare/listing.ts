@@ -7,15 +7,15 @@ import { KIND_NAMES, Kind } from "../lexer/tokens.ts";
 
 const CONTEXT_LINES = 2;
 const SHORTEST_FOLD = 4;
-/** A program of no more lines is shown whole. */
+/** A program of at most this many lines is shown whole. */
 const SHORT_PROGRAM = 16;
-/** Of the lines around marks, and of the lines inside folds, a listing has this many each. */
+/** A listing has at most this many visible lines, and at most this many lines inside folds. */
 const MOST_LINES = 200;
 const LONGEST_LINE = 500;
 
 /**
- * From the loudest to the quietest. `cannot` is what the notation has no way to say, `detour` what it says at more
- * length, `kept` a number that stays one, and `differs` any other place where the versions differ.
+ * From the most to the least prominent. `cannot` marks what the notation cannot express, `detour` what it needs more
+ * code for, `kept` a number that stays a number, and `differs` any other place where the versions differ.
  */
 const MARK_KINDS = ["cannot", "error", "warning", "detour", "hint", "kept", "differs"] as const;
 
@@ -78,7 +78,7 @@ export function listingOf(lexed: Lexed, marks: readonly Mark[]): Stretch[] {
     const to = spans[index + CONTEXT_LINES]?.to ?? lexed.source.length;
     return (marked[firstReaching(marked, from + 1)]?.from ?? Number.POSITIVE_INFINITY) <= to;
   };
-  // Without any mark, the start stands for the whole.
+  // If nothing is marked, the first lines are shown.
   const isShown = spans.map(
     (_, index) => spans.length <= SHORT_PROGRAM || isNearMark(index) || (marks.length === 0 && index < SHORT_PROGRAM),
   );

@@ -1,4 +1,5 @@
-// Which notation a text is written in. That need not be the chosen one: people paste from a thread, and then leaf through.
+// Finds which notation a text is written in. People paste code and then switch proposals, so it may not be the chosen
+// one.
 
 import { lex } from "../lexer/lex.ts";
 import { proposedLiteralsIn, refusedSpans } from "../lexer/lexed.ts";
@@ -17,11 +18,11 @@ interface Reading {
   proposal: Proposal;
   /** Lexical and syntax errors. */
   faults: number;
-  /** Whether some of them say that the text is in another notation. */
+  /** Whether some of those errors suggest that the text is in another notation. */
   isForeign: boolean;
-  /** `u'a'` is an unknown name to whoever has no such literal. */
+  /** How many names are undefined. A proposal without the literal `u'a'` reads that text as such a name. */
   unknownNames: number;
-  /** How much of the text it reads as literals. */
+  /** How much of the text the proposal reads as valid literals. */
   decoded: number;
 }
 
@@ -44,13 +45,16 @@ function readingOf(source: string, dialect: Dialect, proposal: Proposal): Readin
 const byFit = (a: Reading, b: Reading) =>
   a.faults - b.faults || a.unknownNames - b.unknownNames || b.decoded - a.decoded;
 
-/** `f u' 'a'` is OCaml of today, though a prefix would find a longer literal in it. SATySFi has no such text. */
+/**
+ * In OCaml, finding more literal text does not make a rival fit better: `f u' 'a'` is valid today, although a prefix
+ * notation finds the literal `u' '` in it. SATySFi has no such ambiguous text.
+ */
 function fitsBetter(rival: Reading, chosen: Reading): boolean {
   if (byFit(rival, chosen) >= 0) return false;
   return chosen.isForeign || rival.unknownNames < chosen.unknownNames || rival.proposal.host === "satysfi";
 }
 
-/** Without a literal of its own, a text is today's code, in which each notation may find numbers to replace. */
+/** Whether the text has a literal of this notation. If it has none, it counts as today's code. */
 function usesNotation(source: string, dialect: Dialect): boolean {
   const lexed = lex(source, dialect);
   return proposedLiteralsIn(lexed).length > 0 || startsMeantAsScalar(lexed).size > 0;

@@ -18,22 +18,22 @@ import type { Judged } from "./verdict.ts";
 import { judge } from "./verdict.ts";
 
 const MOST_ROWS = 50;
-/** Rows are chosen from this many places, those on which the proposals disagree first. */
+/** Rows are chosen from at most this many places. Places on which the proposals disagree are chosen first. */
 const MOST_EXAMINED = 2000;
 const LONGEST_LINE = 400;
 const LONGEST_TEXT = 60;
 
 export interface Cell {
-  /** `foreign` is a rival's spelling, which is no fault of the text's. `plain` is ordinary tokens, or no verdict. */
+  /** `foreign` is a rival's spelling, which is not a fault in the text. `plain` is ordinary tokens, or no verdict. */
   kind: "value" | "good" | "error" | "foreign" | "plain";
-  /** What it says in short. Cells agree if this and the type do. */
+  /** The verdict in short. Two cells agree if their `words` and their `type` are the same. */
   words: string;
-  /** In OCaml, where a literal has one of two. */
+  /** Set only for OCaml, where a literal can have either type. */
   type?: "char" | "Uchar.t";
   detail: string;
 }
 
-/** In front of the words, so that no verdict is told by colour alone. */
+/** These symbols go in front of a cell's words, so that no verdict is shown by colour alone. */
 export const CELL_MARKS: Partial<Record<Cell["kind"], string>> = { good: "✓ ", error: "✕ " };
 
 const ERROR_WORDS: Partial<Record<string, string>> = {
@@ -65,11 +65,11 @@ export interface MatrixRow extends Span {
 export interface Matrix {
   rows: MatrixRow[];
   placeCount: number;
-  /** Each proposal's verdict on the whole text. Null under `all`, whose text is no program. */
+  /** Each proposal's verdict on the whole text. Null under `all`, where the text is not a program. */
   verdicts: Cell[] | null;
 }
 
-/** Under `all` only its own literals count, since each host would take the other's comments for code. */
+/** Under `all`, places come from that mode's own tokens, since each host would read the other's comments as code. */
 function placesUnderAll(source: string, dialect: Dialect): Span[] {
   const { literals, tokens } = lex(source, dialect);
   const { contested } = lex(source, { ...dialect, proposal: baselineOf("ocaml") });
@@ -78,7 +78,7 @@ function placesUnderAll(source: string, dialect: Dialect): Span[] {
 
 interface Column extends Judged {
   errors: Diagnostic[];
-  /** By their starts, the literals whose type inference has chosen. */
+  /** The literals whose type was chosen by inference, keyed by their start offsets. */
   inferred: Map<number, LiteralType>;
 }
 
@@ -98,10 +98,10 @@ function columnOf(source: string, dialect: Dialect, original?: Judged): Column {
 function verdictCell({ verdict }: Column, lines: Lines, original: Judged): Cell {
   const { outcome, problems, caveat } = verdict;
   const errors = problems.filter(({ severity }) => severity === "error");
-  // The other errors may follow from a spelling that is not this proposal's.
+  // An error about a rival's spelling is reported first, since it may be the cause of the other errors.
   const error = errors.find(({ code }) => code === "other-notation") ?? errors[0];
   if (error) {
-    // Without a prefix, `u'a'` is a name that nothing defines.
+    // A proposal without the prefix reads `u'a'` as an undefined name. That is reported as a rival's spelling.
     const isSpelling = error.code === "unsupported" && overlapsAny(proposedLiteralsIn(original.analysis), error);
     const cell = errorCell(
       isSpelling ? "other-notation" : error.code,

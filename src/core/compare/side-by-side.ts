@@ -29,7 +29,7 @@ export interface Version {
 
 interface Attempt extends Judged {
   edits: Edit[];
-  /** In the version's own text. */
+  /** The marks' offsets refer to this version's text, not to the source. */
   marks: Mark[];
 }
 
@@ -62,8 +62,8 @@ const isRejected = ({ verdict, marks }: Attempt) =>
   verdict.outcome === "rejected" || marks.some(({ kind }) => kind === "cannot");
 
 /**
- * Respelling alone can change a type: SATySFi's quotes make a `char`, where a tag's literal matched an integer. Going
- * by way of today's code finds the conversion, or keeps the number, as someone who wrote the program afresh would.
+ * Lowers the program and then adopts it. Respelling alone can change a type: SATySFi's quotes make a `char` where a
+ * tag's literal matched an integer. Adopting adds the conversion or keeps the number, as a person would.
  */
 function byWayOfToday(origin: Lexed, target: Dialect): Attempt | null {
   const { host } = target.proposal;
@@ -83,7 +83,7 @@ function versionIn(original: Judged, target: Dialect): Attempt {
   return indirect && !isRejected(indirect) ? indirect : direct;
 }
 
-/** A text that mixes notations is first put into the one that most of it has. */
+/** Respells the literals that are in a rival's notation, so that the whole text is in one notation. */
 function inOneNotation(lexed: Lexed): Lexed {
   const strays = lexed.literals.filter(({ rejection }) => rejection === "other-notation");
   if (strays.length === 0) return lexed;
@@ -91,7 +91,7 @@ function inOneNotation(lexed: Lexed): Lexed {
   return lex(applyEdits(lexed.source, edits), lexed.dialect);
 }
 
-/** Where a notation cannot say something, the error that follows would only repeat that. */
+/** Adds a mark for each problem, except for a spelling error that would only repeat a `cannot` mark. */
 function withProblems(marks: readonly Mark[], { problems }: Verdict): Mark[] {
   const unsayable = marks.filter(({ kind }) => kind === "cannot");
   const isExplained = (problem: Verdict["problems"][number]) =>
@@ -106,7 +106,7 @@ export function sideBySide(source: string, dialect: Dialect, proposals: readonly
   const origin = inOneNotation(written);
   const original = judge(origin.source, dialect);
   const attempts = proposals.map((proposal) => ({ id: proposal.id, ...versionIn(original, { ...dialect, proposal }) }));
-  // The text as it stands shows the places that the others change.
+  // The original text marks the places that the other versions change.
 
   const respelled = attempts.filter(({ analysis }) => !isBaseline(analysis.dialect.proposal));
   const changed = [...proposedLiteralsIn(origin), ...respelled.flatMap(({ edits }) => edits)];

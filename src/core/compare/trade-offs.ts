@@ -1,4 +1,4 @@
-// What a notation costs. Each answer is worked out from the notation, so it holds for a user's own too.
+// What a notation costs. Each answer is computed from the notation, so custom proposals get answers too.
 
 import { differences } from "../lexer/differences.ts";
 import { lex } from "../lexer/lex.ts";
@@ -17,17 +17,17 @@ import { spellingsOf } from "./same-value.ts";
 export interface Answer {
   verdict: "yes" | "no" | "could";
   note: string;
-  /** What it cannot spell, in short. */
+  /** What the notation cannot spell, in short. */
   except?: string;
-  /** Source that shows it, under the same proposal and level. */
+  /** Source code that demonstrates the answer, under the same proposal and level. */
   example: string;
-  /** Where the example makes its point. */
+  /** The panel in which the example shows its point. */
   shownBy: "run" | "compare";
 }
 
 export interface TradeOffs {
   spelling: string;
-  /** Characters that λ takes, as itself and escaped. */
+  /** How many characters a literal for λ takes, unescaped and escaped. */
   length: string;
   /** One for each of `QUESTION_TITLES`. */
   answers: (Answer & { isCost: boolean })[];
@@ -150,14 +150,14 @@ function coverage(dialect: Dialect): Answer {
   return { ...shown, verdict: "yes", note: proposal.notation ? "A repeated or missing arm is found." : "On integers." };
 }
 
-/** Whatever troubles a notation is in ASCII, or needs more digits than its escape has. */
+/** Only these need testing: a notation can fail only on ASCII, or on a scalar with too many digits for its escape. */
 const AWKWARD_SCALARS = [...new Array(0x80).keys(), 0xff, 0xfff, 0xffff, 0xfffff, MAX_CODE_POINT];
 
 function everyScalar(dialect: Dialect): Answer {
   const missing = AWKWARD_SCALARS.filter((scalar) => spellIn(scalar, dialect) === null);
   const [first, second] = missing;
   const example = matching(sample(first ?? 0x60, dialect), dialect);
-  // Today's programs write a number, and there is one for each.
+  // A baseline writes scalars as numbers, so it can spell all of them.
   if (first === undefined || !dialect.proposal.notation) return { verdict: "yes", note: "", example, shownBy: "run" };
   const except = `not ${uPlus(first)}${second === undefined ? "" : " …"}`;
   return { verdict: "no", except, note: `${uPlus(first)}: ${whyUnspellable(first, dialect)}`, example, shownBy: "run" };

@@ -22,7 +22,7 @@ const LONGEST_SHOWN = 400;
 
 export const OUTCOMES = {
   accepted: "Accepted",
-  /** Some of it could not be typed or run here. */
+  /** Part of the program could not be typed or run here. */
   unchecked: "No error found",
   fails: "Accepted, but fails when run",
   rejected: "Rejected",
@@ -34,7 +34,7 @@ export const OUTCOME_MARKS: Record<Outcome, string> = { accepted: "✓", uncheck
 
 export interface Verdict {
   outcome: Outcome;
-  /** The errors that make it so, and the warnings and hints, in source order. */
+  /** The errors behind the outcome, and the warnings and hints, in source order. */
   problems: Omit<ExplainedDiagnostic, "fixes" | "scalars">[];
   /** Says what was not checked. */
   caveat: string | null;
@@ -57,7 +57,7 @@ function caveatOf(execution: Execution | null, standing: readonly Diagnostic[]):
   return missingNamesNote(others) ?? "Some of it is cut off, or is outside the subset of the language that runs here.";
 }
 
-/** Whether a compiler would let the error through. A macro aborts while the program is compiled. */
+/** Whether the error would appear only at run time. A macro's abort does not, since macros run at compile time. */
 function isAtRunTime({ literals }: Analysis, execution: Execution | null, error: Diagnostic): boolean {
   if (error.code === "aborted") return !execution?.literalErrors.includes(error);
   const literal = literals[firstReaching(literals, error.to)];
@@ -66,7 +66,10 @@ function isAtRunTime({ literals }: Analysis, execution: Execution | null, error:
 
 const cut = (text: string) => (text.length > LONGEST_SHOWN ? `${startOf(text, LONGEST_SHOWN)}…` : text);
 
-/** `f u' 'a'` needs an `a'` under a prefix. That is the notation's doing, unless the text as written lacks the name too. */
+/**
+ * Finds the names that are undefined here but not in the original text, which makes them the notation's fault. For
+ * example, a prefix notation reads `f u' 'a'` as using an undefined `a'`.
+ */
 function newlyUnbound(execution: Execution, original: Judged | undefined): Diagnostic[] {
   if (!original?.execution || original.verdict.outcome === "rejected") return [];
   const lacked = new Set(original.execution.diagnostics.map(({ missingName }) => missingName));
@@ -78,7 +81,7 @@ function newlyUnbound(execution: Execution, original: Judged | undefined): Diagn
     }));
 }
 
-/** `original` is the text that this one is a version or another reading of. */
+/** `original` is the text as the user wrote it, if `source` is a translation or another reading of that text. */
 export function judge(source: string, dialect: Dialect, original?: Judged): Judged {
   const analysis = analyzeIn(source, dialect);
   const execution = source.length <= LONGEST_RUN ? execute(analysis) : null;
@@ -109,7 +112,7 @@ export function judge(source: string, dialect: Dialect, original?: Judged): Judg
   return { analysis, execution, verdict };
 }
 
-/** SATySFi's `char` U+0061 and the integer 97 are one result in two notations. */
+/** Turns SATySFi's `char` U+0061 into the integer 97, so that the two count as the same result. */
 export const comparable = (shown: string): string =>
   shown.replace(/U\+([\dA-F]{4,6})/g, (_, digits) => String(Number.parseInt(digits, 16)));
 

@@ -19,11 +19,11 @@ import {
 import { descendants, isPositional } from "../syntax/walk.ts";
 import { isLoader, type Reference, referencesOf } from "./references.ts";
 
-/** A wrapper's parameters are learnt one call deeper in each round, which only `let-rec` needs. */
+/** Each round follows a wrapper's parameters one call deeper. Only `let-rec` needs more than one round. */
 const MOST_ROUNDS = 8;
 const MAPPERS = new Set(["List.map", "List.iter"]);
 
-/** A function will load the path that it gets as its argument of this index. */
+/** Says that a function loads the path that is passed as its argument number `index`. */
 interface Wanted {
   index: number;
   proposed: boolean;
@@ -46,7 +46,7 @@ export class DataPaths {
   private readonly resolver = new Resolver("satysfi", this.library, false);
   private readonly values = new Map<Binder, Expression>();
   private readonly wantedBy = new Map<Binder, Wanted[]>();
-  /** The parameters that reach a loader, and whether that is only a proposed one. */
+  /** The parameters that reach a loader, each with whether that loader is only a proposed one. */
   private readonly loaded = new Map<Binder, boolean>();
   private readonly parameters = new Set<Binder>();
   /** The uses of a loader or a wrapper that have been followed. */
@@ -127,7 +127,7 @@ export class DataPaths {
     for (const node of nodes)
       for (const parameter of node.kind === "lambda" ? node.parameters : [])
         if (parameter.kind === "bind") this.parameters.add(parameter);
-    // By their ends, so that a definition comes after its body and before its uses.
+    // The nodes are sorted by their ends, so that a definition comes after its body and before its uses.
     const steps = nodes
       .filter((node) => node.kind === "apply" || node.kind === "values")
       .reverse()

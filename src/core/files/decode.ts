@@ -40,7 +40,7 @@ export const TOO_LARGE = `is larger than ${megabytes(LIMITS.sourceSize)}`;
 const lexedToday = (source: string, host: Host, latin1: boolean) =>
   lex(source, { proposal: baselineOf(host), level: 3, latin1 });
 
-/** Both compilers take a NUL inside a string, a literal or a comment. */
+/** Whether a NUL stands where the compilers reject it. Both accept a NUL inside a string, a literal or a comment. */
 function hasStrayNul(text: string, host: Host): boolean {
   if (!text.includes("\0")) return false;
   const { tokens, flaws } = lexedToday(text, host, true);
@@ -60,7 +60,7 @@ function whyBinary(text: string, host: Host): string | null {
 
 function detect(bytes: Uint8Array, host: Host): FileEncoding {
   const utf8 = decodeAs(bytes, "utf-8");
-  // A short file with `"a\0b\0"` has as many zeros as UTF-16.
+  // UTF-8 is tried first, since a short file with `"a\0b\0"` has enough zero bytes to look like UTF-16.
   if (utf8 !== null && !hasStrayNul(utf8, host)) return "utf-8";
   return utf16Order(bytes) ?? (utf8 === null ? likeliestEncodingOf(bytes) : "utf-8");
 }
@@ -86,14 +86,14 @@ function whyNotUtf8(bytes: Uint8Array): string {
   return bad ? `is not valid UTF-8 (byte ${hex(bytes[bad.from] ?? 0, 2)} at offset ${grouped(bad.from)})` : "";
 }
 
-/** Without `chosen`, the encoding is told from the bytes. */
+/** Without `chosen`, the encoding is detected from the bytes. */
 export function decodeFile(bytes: Uint8Array, host: Host = "ocaml", chosen?: FileEncoding): DecodedFile {
   const refuse = (error: string) => ({ ok: false, error }) as const;
   if (bytes.length > LIMITS.sourceSize) return refuse(TOO_LARGE);
   if (startsWithBytes(bytes, [0xff, 0xfe, 0, 0]) || startsWithBytes(bytes, [0, 0, 0xfe, 0xff]))
     return refuse("is in UTF-32; save it as UTF-8");
 
-  // An editor may have put the mark in front of bytes that are no UTF-8.
+  // An editor may have put a UTF-8 byte order mark in front of bytes that are not UTF-8.
   const hasUtf8Mark = startsWithBytes(bytes, UTF8_BOM);
   const body = bytes.subarray(hasUtf8Mark ? UTF8_BOM.length : 0);
   const encoding = chosen ?? detect(body, host);

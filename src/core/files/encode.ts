@@ -22,7 +22,10 @@ function* sequencesOf(encoding: FileEncoding): Generator<number[]> {
   }
 }
 
-/** No platform encodes these, so the table is found by decoding. Of two spellings, the first in order counts. */
+/**
+ * `TextEncoder` has no legacy encodings, so the table is built by decoding. If a character has two byte sequences, the
+ * shorter one wins, and then the one with the lower first byte.
+ */
 function legacyTable(encoding: FileEncoding): Map<string | null, ArrayLike<number>> {
   const sequences = [...sequencesOf(encoding)].sort(
     (a, b) => b.length - a.length || (b[0] as number) - (a[0] as number),
@@ -30,7 +33,7 @@ function legacyTable(encoding: FileEncoding): Map<string | null, ArrayLike<numbe
   return new Map(sequences.map((bytes) => [decodeAs(Uint8Array.from(bytes), encoding), bytes]));
 }
 
-/** The spellings that a file has used. A file that `adopt` or `lower` rewrites needs no others. */
+/** The bytes that the file uses for each character beyond ASCII. `adopt` and `lower` need no other characters. */
 function spellingsIn(original: Uint8Array, decoded: string, encoding: FileEncoding): Map<string, ArrayLike<number>> {
   const known = new Map<string, ArrayLike<number>>();
   for (let at = 0, index = 0; at < original.length; index++) {

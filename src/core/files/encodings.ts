@@ -1,4 +1,4 @@
-// The encodings that a source file may be in, and which of them some bytes are in.
+// Lists the encodings that a source file may be in, and detects the encoding of some bytes.
 
 import { decodeUnits } from "../unicode/encodings.ts";
 import { standInFor } from "../unicode/stray-bytes.ts";
@@ -42,7 +42,7 @@ export const UTF8_BOM = [0xef, 0xbb, 0xbf];
 const CHUNK = 8192;
 export const SNIFFED_BYTES = 4096;
 
-/** With any byte order mark as its first character. Null if the bytes are not valid in the encoding. */
+/** A byte order mark is kept as the first character. Null if the bytes are not valid in the encoding. */
 export function decodeAs(bytes: Uint8Array, encoding: FileEncoding): string | null {
   if (isSingleByte(encoding)) {
     let text = "";
@@ -56,7 +56,7 @@ export function decodeAs(bytes: Uint8Array, encoding: FileEncoding): string | nu
   }
 }
 
-/** UTF-8 whatever the bytes are, with how many characters beyond ASCII it has, and how many ill-formed places. */
+/** Decodes any bytes as UTF-8, and counts the valid characters beyond ASCII and the ill-formed places. */
 function leniently(bytes: Uint8Array): { text: string; characters: number; faults: number } {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const result = { text: "", characters: 0, faults: 0 };
@@ -73,7 +73,9 @@ function leniently(bytes: Uint8Array): { text: string; characters: number; fault
   return { ...result, text: result.text + decoder.decode(bytes.subarray(at)) };
 }
 
-/** As `decodeAs`, but UTF-8 may have stray bytes, as long as they are no more than its characters beyond ASCII. */
+/**
+ * Like `decodeAs`, but UTF-8 may have ill-formed places, if they do not outnumber its valid characters beyond ASCII.
+ */
 export function decodeTolerantly(bytes: Uint8Array, encoding: FileEncoding): string | null {
   const strict = decodeAs(bytes, encoding);
   if (strict !== null || encoding !== "utf-8") return strict;
@@ -84,7 +86,7 @@ export function decodeTolerantly(bytes: Uint8Array, encoding: FileEncoding): str
 export const startsWithBytes = (bytes: Uint8Array, mark: number[]): boolean =>
   mark.every((byte, index) => bytes[index] === byte);
 
-/** Without a byte order mark, source code in UTF-16 shows by its zeros: ASCII has one in each pair. */
+/** Without a byte order mark, UTF-16 is recognized by its zero bytes: each ASCII character has one. */
 export function utf16Order(bytes: Uint8Array): FileEncoding | null {
   if (startsWithBytes(bytes, [0xff, 0xfe])) return "utf-16le";
   if (startsWithBytes(bytes, [0xfe, 0xff])) return "utf-16be";
@@ -109,8 +111,8 @@ export function likeliestEncodingOf(bytes: Uint8Array): FileEncoding {
 }
 
 /**
- * Western text may well be valid Shift_JIS: `it’s` then has a kanji for `’s`. A statistical
- * detector needs more than the few words beyond ASCII that source code has, so this goes by what the text would be.
+ * Decodes the bytes in each encoding and picks the most plausible text, since source code has too few words beyond
+ * ASCII for statistics. Validity is not enough: in Shift_JIS, a Western `it’s` is valid, with a kanji for `’s`.
  */
 function legacyEncodingOf(bytes: Uint8Array): FileEncoding {
   const western = decodeAs(bytes, "latin1") as string;

@@ -1,4 +1,4 @@
-// What the editor's text does not show of the file that it came from, and how it is written as such a file again.
+// Records what the editor's text does not show, such as a file's encoding and line ends, so that saving restores it.
 
 import { diffArrays } from "diff";
 import type { SourceFile } from "./decode.ts";
@@ -12,13 +12,13 @@ export interface FileForm {
   hasMark: boolean;
   /** What most of its lines end in. */
   lineEnd: string;
-  /** Where the lines do not all end alike, the text as it was decoded, with its line ends. */
+  /** The decoded text with its original line ends. It is set only if the file mixes line ends. */
   mixed?: string;
 }
 
 const LINES = /[^\n]*\n|[^\n]+/g;
 const LINE_END = /\r?\n$/;
-/** Milliseconds that pairing the lines of a mixed file may take. After that, all get the usual end. */
+/** Milliseconds that pairing the old and new lines of a mixed file may take. After that, every line gets `lineEnd`. */
 const PAIRING_TIME = 1000;
 
 /** `source` is what `decodeFile` made of the bytes. */
@@ -36,7 +36,7 @@ export function formOf(name: string, bytes: Uint8Array, { encoding, source }: So
   };
 }
 
-/** A line keeps the end that it had, and so does one that took its place. */
+/** An unchanged line keeps its line end, and a changed line gets the end of the line that it replaced. */
 function withLineEnds(source: string, { lineEnd, mixed }: FileForm): string {
   if (mixed === undefined) return lineEnd === "\n" ? source : source.replace(/\r?\n/g, lineEnd);
   const [old, lines] = [mixed.match(LINES) ?? [], source.match(LINES) ?? []];

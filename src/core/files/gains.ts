@@ -103,7 +103,7 @@ export function withTotals({ places, left }: Pick<Gains, "places" | "left">): Ga
 export const sampleOf = ({ places }: Gains, perFile: number): GainedPlace[] =>
   groupsOf(places, ({ file }) => file).flatMap((group) => group.slice(0, perFile));
 
-/** The proposal whose gains are shown in detail unless another is asked for: of each host, the first that gains most. */
+/** For each host, the first proposal with the most gains. Its gains are shown in detail by default. */
 export function leadersOf<Each extends { host: Host; gains: Gains }>(impacts: readonly Each[]): Each[] {
   const ranked = impacts
     .filter(({ gains }) => gains.places.length > 0)

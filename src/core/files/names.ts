@@ -12,5 +12,5 @@ export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["_build", "_opam", 
 /** The input of ocamllex and Menhir, which has OCaml inside it but is not read here. */
 export const isGrammarFile = (name: string): boolean => /\.ml[ly]$/i.test(name);
 
-/** Whether a survey reads the file, or at least says that it did not. */
+/** Whether a survey reads the file, or at least lists it as not read. */
 export const isSurveyed = (name: string): boolean => hostOfFile(name) !== null || isGrammarFile(name);

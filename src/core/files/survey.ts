@@ -145,7 +145,7 @@ export const COUNT_HEADINGS = [
   ...GAIN_HEADINGS,
 ];
 
-/** One row for the proposals of a host that have the same counts, which are those of `COUNT_HEADINGS`. */
+/** Proposals of the same host that have the same counts share a row. The counts follow `COUNT_HEADINGS`. */
 export function rowsOf(impacts: readonly Impact[]): { impacts: [Impact, ...Impact[]]; counts: number[] }[] {
   const countsOf = ({ files, places, takenNames, constants, gains }: Impact) => [
     files,

@@ -80,7 +80,7 @@ export function otherBoundOf({ tokens, literals }: Lexed, { from, to }: Span): L
   return isUpperBound ? literals[index - 1] : undefined;
 }
 
-/** With all the parentheses that hold just this. Those of `M.(…)` and `a.(…)` are not its own. */
+/** Widens a span to include the parentheses around it. Those of `M.(…)` and `a.(…)` do not count. */
 export function withParentheses(tokens: Tokens, span: Span): Span {
   let { from, to } = span;
   for (;;) {

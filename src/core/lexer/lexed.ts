@@ -1,4 +1,4 @@
-// What a lexer leaves behind. It never stops and never words anything: it records flaws, and the checks word them.
+// The result of lexing. A lexer never stops at an error: it records flaws, and the checks write their messages.
 import type { Code } from "../base/diagnostic.ts";
 import { bySourceOrder, type Span } from "../base/span.ts";
 import type { Dialect } from "../proposals/dialect.ts";

@@ -30,13 +30,13 @@ import type { TypedUnit } from "./typing/units.ts";
 import { typeUnit } from "./typing/units.ts";
 
 export interface Execution extends Settled {
-  /** It holds the values and the output, and can still try a match. */
+  /** The machine holds the values and the output, and can still run a match on new input. */
   machine: Machine;
   results: Result[];
   matches: CheckedMatch[];
   /** In source order, without the lexical ones. */
   diagnostics: Diagnostic[];
-  /** Where the mismatches start that an overloaded literal may have caused. */
+  /** The start offsets of the type mismatches that an overloaded literal may have caused. */
   overloadingCosts: ReadonlySet<number>;
 }
 
@@ -52,12 +52,12 @@ interface UnitOutcome {
   diagnostics: Diagnostic[];
   literalErrors: Diagnostic[];
   matches: CheckedMatch[];
-  /** Of a bare expression. */
+  /** The value of a bare expression. */
   value?: Value;
   type?: Type;
 }
 
-/** SATySFi's commands and a document's body are about typesetting, so they are skipped without a word. */
+/** SATySFi's commands and a document's body are about typesetting, so they are skipped without a diagnostic. */
 const isTypesetting = (item: Item, nodes: readonly Node[]) =>
   (item.kind === "values" && item.form === "command") ||
   (item.kind === "statement" && nodes.some(({ kind }) => kind === "text"));
@@ -90,7 +90,7 @@ function runUnit(program: Program, passes: Passes, unit: Unit, nodes: readonly N
     .filter((each) => each !== null)
     .filter((each) => !isAtFailingCall(program.lexed, each));
   return {
-    // A warning must be certain, which it is not if a constructor may be another type's.
+    // Warnings must be certain, so they are dropped if a constructor may belong to another type.
     diagnostics: diagnostics.concat(inference?.hasGuessed ? [] : warnings, failures),
     literalErrors,
     matches,
@@ -139,7 +139,7 @@ export function runProgram(program: Program): Execution {
   };
 }
 
-/** All the stages in one. Null under `all`, which is no language. */
+/** Runs all the stages. Null under `all`, which has no host language. */
 export function execute(lexed: Lexed): Execution | null {
   const program = programOf(lexed);
   return program && runProgram(program);

@@ -18,7 +18,7 @@ const TAKEN: Record<string, Directive["takes"]> = {
   B: "bool",
 };
 
-/** What these stand for takes no argument. */
+/** The directives that take no argument, with the text that each one prints. */
 const LITERAL: Record<string, string> = { "%%": "%", "%@": "@", "%!": "", "%,": "" };
 
 /** OCaml takes the flags in any order, but refuses one that is repeated or has no effect, as in `%+x` or `%05s`. */

@@ -1,4 +1,4 @@
-// Tells the faults of a program from what it shows only because it was cut out of a larger one.
+// Separates a program's real faults from those that appear only because it was cut out of a larger program.
 import type { Diagnostic } from "../base/diagnostic.ts";
 import { firstReaching, type Span } from "../base/span.ts";
 import { Kind } from "../lexer/tokens.ts";
@@ -66,7 +66,7 @@ function lexemesIn(lexemes: readonly Lexeme[], { from, to }: Span): Lexeme[] {
   return lexemes.slice(firstReaching(lexemes, from + 1), firstReaching(lexemes, to) + 1);
 }
 
-/** What is wrong with the program whatever surrounds it. Our own limits are no fault of the program's either. */
+/** The problems that the program has whatever code surrounds it. Hitting one of our own limits does not count. */
 export function standingDiagnostics(execution: Execution, most: number): Diagnostic[] {
   const { items, lexemes: all } = execution.program.parsed;
   const standing: Diagnostic[] = [];

@@ -8,8 +8,8 @@ import type { Span } from "../base/span.ts";
 const RESERVE = 500;
 
 /**
- * Each definition may burn half of what is left. So endless ones together stay within the tank,
- * and the good ones after them still run.
+ * Each definition may use half of the remaining fuel. So several endless definitions together stay within the tank, and
+ * the definitions after them still run.
  */
 export class Fuel {
   private tank: number;

@@ -21,6 +21,6 @@ export function expand(machine: Machine, macros: readonly Splice[]): Diagnostic[
   });
 }
 
-/** A definition that the compiler would refuse keeps its macros from running. These are the reasons. */
+/** The errors that keep a definition's macros from running, because the compiler would refuse the definition. */
 export const refusalsOf = ({ diagnostics }: Unit, macros: readonly Splice[]): Diagnostic[] =>
   macros.length > 0 ? diagnostics.filter(({ code }) => code !== "unsupported") : [];

@@ -18,7 +18,7 @@ export interface Program {
   parsed: Parsed;
   library: Library;
   units: readonly Unit[];
-  /** The splices and quotes that are SATySFi's own staging, and no macro of a proposal's. */
+  /** The splices and quotes that belong to SATySFi's own staging, and not to a proposal's macros. */
   staged: ReadonlySet<Node>;
   /** Where opening an unknown module may first have changed what any name means. */
   openedAt: number;
@@ -46,7 +46,7 @@ export function hasMacros(lexed: Lexed): boolean {
   return (mechanism === "macro" || mechanism === "tag") && !isStageZero(lexed);
 }
 
-/** The parser has read all the branches of cppo's `#if` as one text, so what comes of that is no verdict. */
+/** The parser has read all the branches of cppo's `#if` as one text, so the results for that code are not reliable. */
 function markPreprocessed(units: readonly Unit[], directives: readonly Span[]): void {
   const first = directives[0];
   for (const unit of units) {
@@ -55,7 +55,7 @@ function markPreprocessed(units: readonly Unit[], directives: readonly Span[]): 
   if (first) units.at(-1)?.diagnostics.push(outsideSubset(first, "A directive for cppo", "ocaml"));
 }
 
-/** Null under `all`, which is no language. */
+/** Null under `all`, which has no host language. */
 export function programOf(lexed: Lexed, found?: Imports): Program | null {
   const { proposal } = lexed.dialect;
   const { host } = proposal;

@@ -86,8 +86,8 @@ export function startsTypedAsScalar(lexed: Lexed): Set<number> {
 }
 
 /**
- * The same, with the literals that only a later use shows to be meant so, such as the one in
- * `let y = 'e' in Uchar.to_int y`. Overloading makes that a `char`, and any other notation would mark it.
+ * Like `startsTypedAsScalar`, but also finds the literals that only a later use shows to be meant as a `Uchar.t`. In
+ * `let y = 'e' in Uchar.to_int y`, overloading makes `'e'` a `char`, but any other notation would mark it.
  */
 export function startsMeantAsScalar(lexed: Lexed): Set<number> {
   const program = isOverloaded(lexed.dialect.proposal) ? programOf(lexed) : null;

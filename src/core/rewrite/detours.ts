@@ -11,7 +11,7 @@ export const DETOURS = {
   conversion: "The value is an integer, which this notation's literal is not, so it takes a conversion.",
 };
 
-/** Null unless the notation has only a number for a character that could be shown. */
+/** Explains why a character that is safe to show must be escaped in this notation. Null if that is not the case. */
 export function whyEscaped(scalar: number, dialect: Dialect): string | null {
   const plain = dialect.proposal.notation && spellIn(scalar, dialect);
   if (!isSafeUnescaped(scalar) || plain === null || plain !== spellIn(scalar, dialect, "escaped")) return null;

@@ -1,5 +1,5 @@
-// Which of a file's integers are characters. Values that can flow into one another share a cell, as they would
-// share a type, so a number that is matched against what `string-explode` gave is told from one in a table of colours.
+// Finds which integers of a file are characters. Values that can flow into one another share a cell, as they would
+// share a type. So a number that is matched against a result of `string-explode` is known to be a character.
 
 import type { Library } from "../program/names/library.ts";
 import type { Node, Variable } from "../syntax/tree.ts";
@@ -9,7 +9,7 @@ import { isScalar } from "../unicode/scalar.ts";
 
 interface Cell {
   mergedInto: Cell | null;
-  /** What the values that meet here have shown themselves to be. `text` is an integer that is a character's code. */
+  /** What is known about the values that share this cell. `text` means an integer that is a character's code. */
   signs: Set<"text" | "length" | "integer" | "string" | "no scalar">;
   /** The cells of a list's `item`, a function's `in` and `out`, a field, and so on. */
   parts: Map<string, Cell>;
@@ -133,12 +133,14 @@ export class Flow {
     this.signsOf(node).add("text");
   }
 
-  /** Characters and lengths meet only in a function that takes any integer, such as `max`, and that shows nothing. */
+  /** A cell that is also a length does not count: the two were merged by a function on any integers, such as `max`. */
   isText(node: Node): boolean {
     return this.signsOf(node).has("text") && !this.signsOf(node).has("length");
   }
 
-  /** Whether it meets a number such as `0xD800` or `n - 1`, which a conversion to a character might refuse. */
+  /**
+   * Whether the value shares a cell with a number such as `0xD800` or `n - 1`, which may not convert to a character.
+   */
   mayBeNoScalar(node: Node): boolean {
     return this.signsOf(node).has("no scalar");
   }
@@ -148,7 +150,7 @@ export class Flow {
     return showsInteger(this.cellOf(node));
   }
 
-  /** The same for the argument of a function. */
+  /** Whether the file shows that this function's argument is an integer, and nowhere that it is a string. */
   takesInteger(node: Node): boolean {
     return showsInteger(partOf(this.cellOf(node), "in"));
   }

@@ -1,11 +1,11 @@
-// The one rule for the spaces around new text, and for what stays of the old.
+// Decides where new text needs spaces around it, and which parts of the replaced text are kept.
 
 import type { Span } from "../base/span.ts";
 import type { Lexed } from "../lexer/lexed.ts";
 import { Kind } from "../lexer/tokens.ts";
 import type { Host } from "../proposals/proposal.ts";
 
-/** What runs together with a name, a number, a quote or a fence beside it. */
+/** The characters that would merge into one token with a name, a number, a quote or a fence beside them. */
 const GLUES = /[\w'"`#@\x80-\uffff]/;
 const SATYSFI_SYMBOL = /[-+*/^&|!=<>:~'.?]/;
 
@@ -14,7 +14,7 @@ function wouldFuse(left: string, right: string, host: Host | null): boolean {
   if (GLUES.test(left) && GLUES.test(right)) return true;
   if (/\w/.test(left) && right === ".") return true;
   if (host !== "satysfi") return false;
-  // Its operators take in a quote or a tilde, so `x='a'` has the operator `='`. And `b-0x61` starts a number `-0`.
+  // SATySFi's operators can contain `'` and `~`, so `x='a'` has the operator `='`. And `b-0x61` has the number `-0`.
   return (
     (SATYSFI_SYMBOL.test(left) && /['~]/.test(right)) ||
     (left === "-" && /\d/.test(right)) ||
@@ -32,7 +32,7 @@ export function padded(
   const old = source.slice(from, to);
   if (text === "") return old !== "" && wouldFuse(source.charAt(from - 1), source.charAt(to), host) ? " " : "";
   const [first, last] = [text.slice(0, 1), text.slice(-1)];
-  // An end that stays as it was has lexed beside its neighbour before.
+  // If the first or last character is unchanged, it already stood beside its neighbour and needs no space.
   const before = first !== old.slice(0, 1) && wouldFuse(source.charAt(from - 1), first, host) ? " " : "";
   const after = last !== old.slice(-1) && wouldFuse(last, source.charAt(to), host) ? " " : "";
   return before + text + after;

@@ -22,11 +22,11 @@ import { whyUnspellable } from "./unspellable.ts";
 export interface Respelling {
   /** `detour` says why an edit writes more than a plain literal. */
   edits: (Edit & { detour?: string })[];
-  /** What has no equivalent in its place. */
+  /** The places that the target notation cannot express. */
   skipped: (Span & { reason: string })[];
 }
 
-/** A literal in a rival's spelling, or above the level, has a clear value all the same. */
+/** The intended value of a literal. It is clear even if the literal has a rival's spelling or needs a higher level. */
 function meantBy({ scalar, rejection, pieces }: Literal): number | null {
   return rejection === "other-notation" || rejection === "needs-level" ? (pieces[0]?.value ?? null) : scalar;
 }
@@ -47,7 +47,9 @@ function obstacle(
   return isBound && (isPatternOnly(proposal) || !allows(target, "ranges")) ? "This notation has no ranges." : null;
 }
 
-/** `u"…"` takes the target's mark, or none: elsewhere its `u` would be a name. */
+/**
+ * Gives `u"…"` the target's mark for UTF-8 strings. If the target has none, the `u` is dropped, or it would be a name.
+ */
 export function remarkedStrings(lexed: Lexed, target: Proposal): Edit[] {
   const { prefix = "", suffix = "" } = utf8MarksOf(target) ?? {};
   return markedStringsIn(lexed).flatMap(({ from, to, unmarked }) => {
@@ -56,7 +58,7 @@ export function remarkedStrings(lexed: Lexed, target: Proposal): Edit[] {
   });
 }
 
-/** What is wrong with these is their content, which is as wrong in any notation. */
+/** These errors are about a literal's content, so they apply in every notation. */
 const WRONG_CONTENT = new Set<LiteralCode | null>(["grapheme-cluster", "multiple-scalars", "not-a-scalar"]);
 
 /** The ways in which a notation might hold some content, raw or escaped. */
@@ -73,8 +75,8 @@ function bodiesFor(notation: NonNullable<Proposal["notation"]>, content: string,
 }
 
 /**
- * A literal's own content between the target's delimiters, if the target then has the same verdict on it. A bare accent
- * or a whole flag is what its author wants to show, and no notation should look better for having it mended.
+ * Puts a literal's content unchanged between the target's delimiters, if the target gives it the same verdict. The
+ * author means to show a bare accent or a whole flag, and repairing it would make one notation look unfairly better.
  */
 function withSameContent(lexed: Lexed, literal: Literal, target: Dialect): Edit | null {
   const { notation } = target.proposal;
@@ -124,7 +126,7 @@ export function respell(lexed: Lexed, target: Dialect, intent: Intent): Respelli
   const { edits, skipped }: Respelling = { edits: remarkedStrings(lexed, proposal), skipped: [] };
   for (const literal of literals) {
     const { from, to, form } = literal;
-    // A `char` is another type, and every notation of OCaml leaves it as it is.
+    // A `char` is not a `Uchar.t`, and no OCaml notation changes how it is spelled.
     const isMarked = isOverloaded(proposal) ? intent.escaped?.has(from) : intent.scalars.has(from);
     if (form === "char" && proposal.host === "ocaml" && !isMarked) continue;
     const edit = respelled(literal);

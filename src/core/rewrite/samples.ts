@@ -1,4 +1,4 @@
-// Short texts that show a notation at work. They are spelled by the notation, so your own has them too.
+// Short texts that show a notation at work. They are generated from the notation, so custom proposals get them too.
 
 import { spellIn } from "../lexer/spell.ts";
 import type { Dialect } from "../proposals/dialect.ts";
@@ -67,7 +67,7 @@ function satysfiStarter(dialect: Dialect): string[] {
   ];
 }
 
-/** A small program that runs without a problem. Null under `all`, which is no language. */
+/** A small program that runs without a problem. Null under `all`, which has no host language. */
 export function starterProgram(dialect: Dialect): string | null {
   const { host } = dialect.proposal;
   return host && `${(host === "ocaml" ? ocamlStarter(dialect) : satysfiStarter(dialect)).join("\n")}\n`;

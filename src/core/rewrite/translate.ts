@@ -16,7 +16,7 @@ import { whyEscaped } from "./detours.ts";
 import { lowerText } from "./lower/lower.ts";
 import { type Respelling, respell } from "./respell.ts";
 
-/** Milliseconds that finding the small edits may take. After that, one large edit does. */
+/** Milliseconds that the search for small edits may take. After that, one edit replaces the whole text. */
 const DIFF_TIME = 1000;
 
 const tokenTexts = ({ tokens }: Lexed) => Array.from({ length: tokens.length }, (_, index) => tokens.text(index));
@@ -32,7 +32,7 @@ export function editsBetween(before: Lexed, after: Lexed): Edit[] {
     const last = edits.at(-1);
     const gap = last ? before.source.slice(last.to, at) : "";
     if (added || removed) {
-      // Changes that only a space keeps apart read as one.
+      // Changes that are separated by at most one space are merged into one edit.
       if (last && /^ ?$/.test(gap)) Object.assign(last, { to, insert: last.insert + gap + (added ? text : "") });
       else edits.push({ from: at, to, insert: added ? text : "" });
     }
@@ -41,7 +41,7 @@ export function editsBetween(before: Lexed, after: Lexed): Edit[] {
   return edits;
 }
 
-/** One escape often tells the literals after it their type, so they are added a few at a time, at first. */
+/** For this many rounds, only one literal per definition is escaped, since that often fixes the type of the others. */
 const PATIENT_ROUNDS = 6;
 
 /** Respells, and under an overloaded target escapes the ASCII literals that would otherwise turn into a `char`. */
@@ -75,7 +75,10 @@ export function meantToday(lexed: Lexed): string | null {
   return lowerText(lex(applyEdits(lexed.source, edits), lexed.dialect)).code;
 }
 
-/** What `adopt` does, and the conversions that only the lexer knows, such as `~: 97`, which it leaves for their operator's sake. */
+/**
+ * Runs `adopt`, and also respells the conversions that only the lexer recognizes, such as `~: 97`. `adopt` leaves those
+ * alone because of their operator.
+ */
 export function adopted(lexed: Lexed, target: Dialect, characters?: ReadonlySet<number>): Respelling {
   const { edits, left } = adoptIn(lexed.source, target, { characters });
   const taken = [...edits, ...left].sort(bySourceOrder);
@@ -94,7 +97,7 @@ export function adopted(lexed: Lexed, target: Dialect, characters?: ReadonlySet<
 export function translate(lexed: Lexed, target: Dialect): Respelling {
   const { proposal } = target;
   const { dialect } = lexed;
-  // Today's syntax has no literal for a pattern, so that takes more than respelling.
+  // Today's syntax has no literal that works in a pattern, so the text must be lowered and not just respelled.
   const isLowering = isBaseline(proposal) && proposal.host === dialect.proposal.host && !isBaseline(dialect.proposal);
   const today = isLowering ? meantToday(lexed) : null;
   if (today !== null) return { edits: editsBetween(lexed, lex(today, target)), skipped: [] };

@@ -10,7 +10,7 @@ import { type Constant, type Other, other } from "./tree.ts";
 const INTEGER_BITS = 63;
 const LONGEST_INTEGER = 200;
 
-/** Both hosts have OCaml's integers. */
+/** Wraps a value around as OCaml's 63-bit integers do. SATySFi has the same integers. */
 export const wrapped = (value: bigint): bigint => BigInt.asIntN(INTEGER_BITS, value);
 
 export type Atom = Constant | Other<never>;
@@ -19,7 +19,7 @@ function numberOf(lexeme: Lexeme): Atom {
   const { from, to, text } = lexeme;
   if (integerOf(text) === null) return other<never>(lexeme, "otherNumber");
   const digits = text.replaceAll("_", "");
-  // Digits with a radix may fill the sign bit.
+  // A number with a radix prefix may set the sign bit: `0x7FFFFFFFFFFFFFFF` is -1.
   const limit = /^\d+$/.test(digits) ? 1n << 62n : (1n << 63n) - 1n;
   if (digits.length > LONGEST_INTEGER || BigInt(digits) > limit) return other<never>(lexeme, "hugeNumber");
   return { kind: "plain", from, to, value: wrapped(BigInt(digits)) };

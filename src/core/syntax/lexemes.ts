@@ -9,7 +9,7 @@ export interface Lexeme extends Span {
   kind: Kind | null;
   text: string;
   literal: Literal | undefined;
-  /** It has a lexical error, which needs no second report. */
+  /** The lexeme has a lexical error, which the parser need not report again. */
   flawed: boolean;
   /** The name after an OCaml keyword and a `%`, such as the `test` of `let%test`. */
   extension: string | null;
@@ -50,7 +50,7 @@ export function lexemesOf(lexed: Lexed): Lexeme[] {
     const from = tokens.from(first);
     const to = tokens.to(index);
     const written = first === index ? tokens.text(first) : textBetween(tokens, first, index);
-    // To OCaml, two names are the same if their composed forms are.
+    // OCaml treats two names as the same if they are equal in NFC.
     const isName = scanned === Kind.Name || scanned === Kind.Constructor || scanned === Kind.Label;
     const text = hasAccents && isName ? written.normalize("NFC") : written;
     if (text === ELLIPSIS || text === "\u2026") {

@@ -1,4 +1,5 @@
-// Infix operators, by a shunting yard. It does not recurse, so a chain of any length is no nesting.
+// Parses infix operators with the shunting-yard algorithm. It does not recurse, so a long chain does not count as
+// nesting.
 
 import { Memo } from "../base/memo.ts";
 import type { Span } from "../base/span.ts";
@@ -39,7 +40,7 @@ export interface OperatorGrammar<Reader extends Cursor> {
   parseOperand: (cursor: Reader) => Expression;
 }
 
-/** The span has the parentheses that the node's own lacks. */
+/** The operand's span includes its parentheses, which the node's own span leaves out. */
 type Operand = Span & { node: Expression };
 
 function combined(operator: Lexeme, { from, to }: Span, operands: Expression[]): Expression {

@@ -32,7 +32,7 @@ export interface Parsed {
   /** The lines for cppo, in source order. */
   directives: readonly Span[];
   diagnostics: Diagnostic[];
-  /** With `bare`, what turns SATySFi 0.1 into 0.0. */
+  /** These edits, together with parentheses around the `bare` nodes, turn SATySFi 0.1 into 0.0. */
   respellings: Edit[];
   bare: ReadonlySet<Node>;
   /** What has no spelling in SATySFi 0.0, in source order. */
@@ -43,7 +43,7 @@ export interface Parsed {
 
 const OCAML = { parseItem, startsItem: startsOcamlItem };
 
-/** `[%name? pattern]`, as the parameter of a function that is extended by that name. */
+/** Parses `[%name? pattern]`. The pattern is stored as the parameter of a function that has the extension `name`. */
 function parsePatternPayload(cursor: Cursor): Item[] {
   const start = cursor.next();
   const outcome = attempt(() => parsePattern(cursor));
@@ -53,7 +53,7 @@ function parsePatternPayload(cursor: Cursor): Item[] {
   return [{ kind: "statement", ...span, value }];
 }
 
-/** Most payloads are code. One that is a type fails here, which is no error. */
+/** Parses a payload as code, which most are. A payload that is a type fails to parse, and that is not reported. */
 function parsePayload(lexed: Lexed, { extension, lexemes: all }: Payload, depth: number): Item[] {
   const matters = all.some(
     ({ literal, text, extension }) => (literal && literal.form !== "char") || isSedlex(extension ?? text),
@@ -80,7 +80,8 @@ function parseWithout(lexed: Lexed, all: readonly Lexeme[], skipped: readonly Sp
 export function parseOcaml(lexed: Lexed): Parsed {
   const lexemes = lexemesOf(lexed);
   const directives = directivesIn(lexed);
-  // The branches of an `#if` mostly read well one after the other. Two heads of one definition do not.
+  // The branches of an `#if` can usually be parsed one after the other. If not, as when each has a head for the same
+  // definition, the parser tries again with only the first branch.
   const whole = parseWithout(lexed, lexemes, directives);
   const later = whole.diagnostics.length > 0 ? laterBranches(directives) : [];
   const first = later.length > 0 ? parseWithout(lexed, lexemes, joinedSpans([...directives, ...later])) : whole;

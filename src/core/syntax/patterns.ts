@@ -25,13 +25,13 @@ export function checkedBinder(name: Name): Binder {
   return binder(name, name.name);
 }
 
-/** Without `withTuples`, it ends at a comma. */
+/** Parses a pattern. Without `withTuples`, the pattern ends at a comma. */
 export function parsePatternBy<Reader extends Cursor>(
   cursor: Reader,
   { parseConstructed, parseBinder }: PatternGrammar<Reader>,
   withTuples = true,
 ): Pattern {
-  // Each of these goes on from a first part that has been read, and that started at `from`.
+  // Each of these functions can continue from a `first` part that has already been read and that started at `from`.
   const parseCons = (from = cursor.peek().from, first = parseConstructed(cursor)): Pattern => {
     if (cursor.at("..")) fail("syntax", cursor.peek(), "The bounds of a range must be constants.");
     if (!cursor.accept("::")) return first;

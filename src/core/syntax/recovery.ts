@@ -65,7 +65,7 @@ export function parseItems<Reader extends Cursor>(
   const { lexemes } = cursor;
   const items: Item[] = [];
   const diagnostics: Diagnostic[] = [];
-  // A broken item may have swallowed good ones, which are read again. This keeps that from taking quadratic time.
+  // The items that a broken item swallowed are read again. This budget keeps the rereading from taking quadratic time.
   let rereadable = lexemes.length + LEAST_REREADABLE;
   while (cursor.index < lexemes.length) {
     if (cursor.accept(";;")) continue;

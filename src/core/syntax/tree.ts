@@ -4,10 +4,10 @@
 import type { Span } from "../base/span.ts";
 import type { OtherForm } from "./other-forms.ts";
 
-/** `byte` is OCaml's `char`. `overloaded` is an ASCII literal that inference takes for one of the other two. */
+/** `byte` is OCaml's `char`. `overloaded` is an ASCII literal, for which inference chooses `byte` or `scalar`. */
 type CharType = "byte" | "scalar" | "overloaded";
 
-/** OCaml's strings hold one byte in each unit. */
+/** The value of an OCaml string holds one byte in each UTF-16 code unit. */
 export type Constant = Span &
   (
     | { kind: "plain"; value: bigint | boolean | string }
@@ -38,7 +38,7 @@ export type Variable = Name & {
 /** `~(f x)`, which runs before the program. */
 export type Splice = Span & { kind: "splice"; body: Expression };
 
-/** `->` and `*` are names like any other. */
+/** The type operators `->` and `*` are stored as ordinary type names. */
 export type TypeSyntax = Span &
   (
     | { kind: "type variable"; name: string }
@@ -181,7 +181,10 @@ export type Expression =
         | { kind: "text"; commands: Expression[] }
         /** SATySFi's `&x`. */
         | { kind: "quote"; inner: Expression }
-        /** `column` is where it starts, from 1. SATySFi itself gives `contentColumn`: where its text starts, from 0. */
+        /**
+         * `column` is where the literal starts, from 1. `contentColumn` is where its text starts, from 0, as SATySFi
+         * counts.
+         */
         | { kind: "positioned"; text: string; line: number; column: number; contentColumn: number }
         | { kind: "hole" }
       ));
@@ -237,9 +240,9 @@ export type Item =
         /** A SATySFi signature says which names show outside, and which commands need no path there. */
         | { kind: "module"; name: string; value: Expression; signature?: Map<string, "val" | "direct"> }
         | { kind: "open"; value: Expression; isInclude: boolean }
-        /** It does not run here. Its names still hide those above it. */
+        /** An item that does not run here. Its names still shadow earlier definitions. */
         | { kind: "other item"; form: OtherForm; names: Binder[]; parts: Expression[] }
-        /** It could not be parsed. These are the names that it seems to define. */
+        /** An item that could not be parsed, with the names that it seems to define. */
         | { kind: "broken item"; names: Binder[] }
       ));
 
@@ -288,7 +291,7 @@ export const abstractType = (name: string, parameters: string[] = []): TypeDecla
   fields: [],
 });
 
-/** The owner of every exception. It lists none, since a program can always declare another. */
+/** The type that all exceptions belong to. It lists no variants, since a program can always declare another. */
 export const EXCEPTIONS = abstractType("exn");
 
 /** The `x` of `M.x`. */

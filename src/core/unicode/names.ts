@@ -64,7 +64,7 @@ function rankOf(name: string, scalar: number, wanted: readonly string[]): number
   return partial * 100 + words.length + (scalar > 0xffff ? 1.5 : 0);
 }
 
-/** Gives the aliases. */
+/** Loads every chunk of names, and returns the aliases. */
 export async function loadAllNames(): Promise<string> {
   const indices = Object.keys(NAME_CHUNKS).map(Number);
   const [{ ALIASES }] = await Promise.all([import("./generated/aliases.ts"), ...indices.map(loadChunk)]);

@@ -1,5 +1,5 @@
-// A byte that is no part of any character, in a file that is UTF-8 otherwise. In the text it stands as a lone surrogate
-// from U+DC80 to U+DCFF, which no decoder ever gives, so it can be written back.
+// A stray byte is a byte that is not part of any character, in a file that is otherwise UTF-8. In the text it becomes a
+// lone surrogate from U+DC80 to U+DCFF, which no decoder produces, so it can be written back.
 
 const FIRST_STAND_IN = 0xdc00;
 

@@ -27,7 +27,7 @@ interface TableProps {
   setOpened: (position: Position) => void;
 }
 
-/** The columns of one host. Those of both would not fit side by side. */
+/** The table for one host's proposals. The columns of both hosts would not fit side by side. */
 function HostTable({ matrix: { rows, verdicts }, rivals, host, opened, setOpened }: TableProps) {
   const ofHost = <Item,>(columns: Item[]) => keyed(columns).filter(([column]) => rivals[column]?.host === host);
   if (ofHost(rivals).length === 0) return null;

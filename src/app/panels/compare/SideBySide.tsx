@@ -13,7 +13,7 @@ import { edit, proposalFor, view } from "../../state/workspace.ts";
 import { Listing } from "./Listing.tsx";
 import "./side-by-side.css";
 
-/** `rivals` all write the program alike, so editing it may as well stay with the one that is chosen. */
+/** All the `rivals` write the program the same way, so editing it keeps the chosen proposal if that is among them. */
 function Heading({ source, rivals, edits }: { source: string; rivals: Rival[]; edits: Edit[] }) {
   const chosen = useSelected(({ analysis }) => analysis.dialect.proposal.id);
   const { id, title } = rivals.find((rival) => rival.id === chosen) ?? (rivals[0] as Rival);

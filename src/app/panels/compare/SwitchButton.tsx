@@ -5,7 +5,7 @@ import { switchTo } from "../../state/switching.ts";
 import { choose, proposalFor } from "../../state/workspace.ts";
 import "./switch.css";
 
-/** A proposal's name, which a click switches to. With `keepsText`, even a starter program stays as it is. */
+/** A button that switches to a proposal. With `keepsText`, even a starter program is not replaced. */
 export function SwitchButton({ id, title, keepsText = false }: Pick<Rival, "id" | "title"> & { keepsText?: boolean }) {
   const isCurrent = useSelected(({ analysis }) => analysis.dialect.proposal.id === id);
   const change = keepsText ? choose : switchTo;

@@ -1,4 +1,4 @@
-// What Compare shows. Share asks here too, so that it exports the view that is open.
+// Computes what the Compare panel shows. The Share dialog uses this too, so that it exports the open view.
 
 import { useMemo } from "react";
 import { useSubject } from "../../parts/use-subject.ts";

@@ -66,7 +66,7 @@ function ProposalRow({ proposal }: { proposal: Proposal }) {
 async function openClaim({ line, document }: Claim): Promise<void> {
   if (!(await openExample({ panel: "literals", ...document }))) return;
   notify("opened", { severity: "hint", text: line.replaceAll("`", "") });
-  // Otherwise the browser would return to the claim's place as soon as the page is that long again.
+  // Without this, the browser would scroll back to the claim as soon as the page is long enough again.
   scrollTo(0, 0);
   if (document.panel) showPanel(document.panel);
 }

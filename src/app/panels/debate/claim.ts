@@ -6,7 +6,7 @@ export interface Claim {
   id: string;
   /** Backticks mark code. */
   line: string;
-  /** Without a panel, the list of problems is what shows it. */
+  /** The program that shows the claim. If it names no panel, the list of problems makes the point. */
   document: SharedState;
 }
 
@@ -15,7 +15,7 @@ export interface Question {
   claims: Claim[];
 }
 
-/** The part of a document that opens it on a view of Compare. */
+/** The fields that make a document open on one tab of the Compare panel. */
 export const compared = (comparison: ComparisonTab, ...rivals: string[]) => ({
   panel: "compare",
   view: { comparison, ...(rivals.length > 0 && { rivals }) },

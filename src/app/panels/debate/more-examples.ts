@@ -1,4 +1,4 @@
-// Programs that show the playground at work, though nobody in the discussions made their point.
+// Programs that show the playground at work, but do not illustrate a claim from the discussions.
 
 import { lines, WELCOME } from "../../state/welcome.ts";
 import type { Question } from "./claim.ts";

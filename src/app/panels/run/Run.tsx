@@ -16,7 +16,7 @@ import { MatchCard } from "./MatchCard.tsx";
 import "./run.css";
 
 const NO_PROBES: readonly string[] = [];
-/** More places outside the subset than this are folded away. A real file has many, and they are not its fault. */
+/** A longer list of unsupported places is folded away. A real file has many, and they are not errors in the file. */
 const FEW_UNSUPPORTED = 2;
 
 function Values({ results: { items, count } }: Pick<RunReport, "results">) {

@@ -1,4 +1,4 @@
-// Gathers the files of a survey and runs it in a worker. It goes on while another panel is open.
+// Gathers the files of a survey and runs it in a worker. The survey continues while another panel is open.
 
 import { isSurveyed, SKIPPED_FOLDERS } from "../../../core/files/names.ts";
 import { NOT_LOADED } from "../../state/loading.ts";
@@ -6,7 +6,7 @@ import { current, type Surveying, update } from "../../state/store.ts";
 import { Standby } from "../../workers/standby.ts";
 import type { Found, SurveyReply, SurveyRequest } from "../../workers/survey-protocol.ts";
 
-/** A browser does not tell a link from a folder, so a loop of links shows only by its depth. */
+/** A browser cannot tell a link from a folder, so only a limit on the depth stops a loop of links. */
 const DEEPEST_FOLDER = 32;
 
 export const surveyWorker = new Standby(

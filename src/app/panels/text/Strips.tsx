@@ -1,4 +1,4 @@
-// One text by five measures. The strips share a grid with one column for each byte, so their cuts line up.
+// Shows one text split in five ways. The strips share a grid with a column for each byte, so their boundaries line up.
 
 import type { ReactNode } from "react";
 import { useMemo } from "react";

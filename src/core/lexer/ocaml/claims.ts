@@ -66,7 +66,7 @@ const TO_CLOSING_QUOTE = /[^'\n]{0,80}'(?![A-Za-z_])/y;
 /** Whether a quote that opens no type variable follows on the line. */
 export const closesNearby = (source: string, from: number): boolean => matchEnd(TO_CLOSING_QUOTE, source, from) > from;
 
-/** Whether text between a notation's delimiters, which is no valid literal and no name, was meant as a literal. */
+/** Whether text between a notation's delimiters was meant as a literal, if it is neither a valid literal nor a name. */
 function isAttempt(
   source: string,
   { from, to, rejection, pieces }: Literal,

@@ -36,7 +36,7 @@ export function pushString(lexed: Lexed, string: Span): number {
   if (marked.from < string.from) tokens.length--;
   const hasFlaw = (flaws.at(-1)?.from ?? -1) > string.from;
   const token = source.slice(string.from, string.to);
-  // Text that stands as itself is UTF-8 already.
+  // Only escapes, stray bytes or a Latin-1 file can make a string ill-formed. Other text is UTF-8 already.
   const mayBeIllFormed = !hasFlaw && (dialect.latin1 || token.includes("\\") || STRAY_BYTE.test(token));
   const illFormed = mayBeIllFormed && firstUtf8Fault(stringBytes(token, dialect.latin1));
   if (illFormed) flaws.push({ ...marked, reason: "not utf-8", fault: illFormed.fault });

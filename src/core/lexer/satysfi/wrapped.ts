@@ -55,7 +55,7 @@ export function wrappedLiterals(lexed: Lexed): Literal[] {
   return proposalsOf("satysfi").flatMap((proposal) => {
     if (proposal.notation?.form !== "wrapped") return [];
     if (proposal === own || own.host === null) return findWrapped(lexed, proposal, proposal.notation);
-    // The others are ordinary tokens under a rival, but a tag cannot be lexed there.
+    // Under a rival proposal, the other wrapped notations are ordinary tokens. Only a tag cannot be lexed there.
     if (mechanismOf(proposal) !== "tag") return [];
     const tagged = findWrapped(lexed, proposal, proposal.notation);
     return tagged.map((literal) => (literal.rejection ? literal : rejected(literal, "other-notation")));

@@ -87,7 +87,7 @@ export interface MatchContext {
   source: string;
   host: Host;
   fuel: Fuel;
-  /** For the search for dead alternatives, which may run dry without harm. */
+  /** Fuel for the search for dead alternatives. Running out of it only ends that search. */
   spareFuel: Fuel;
   known: Known;
 }
@@ -137,7 +137,7 @@ export function checkMatch(
     return { from: arm.from, to: arm.to, pattern, undecidable, unreachable, intervals: intervalsOf(shape) };
   });
 
-  // What a `try` does not catch goes on its way.
+  // A `try` need not be exhaustive, since an exception that it does not catch propagates.
   const isComplete = match.form === "try" || witness(certain, [ANY], keyword, fuel) === null;
   // What is missed even if every guard and view succeeds.
   const hopeful = shapes.map((shape) => [shape]);

@@ -26,7 +26,7 @@ export const DOMAINS = {
 export type Domain = keyof typeof DOMAINS;
 
 export type Shape =
-  /** `opaque`: code decides, so the checker cannot. */
+  /** An `opaque` pattern is decided by running code, so the checker cannot tell what it matches. */
   | { kind: "any"; opaque?: true }
   | { kind: "interval"; domain: Domain; low: bigint; high: bigint }
   | { kind: "string"; text: string }

@@ -67,7 +67,7 @@ function keyOf(head: Shape): unknown {
   return head.kind === "interval" && head.low === head.high ? head.low : null;
 }
 
-/** Whether some value matches both. What code decides is taken to match. */
+/** Whether some value matches both shapes. An opaque pattern is assumed to match. */
 export function overlap(a: Shape, b: Shape): boolean {
   if (a.kind === "or") return a.alternatives.some((each) => overlap(each, b));
   if (b.kind === "or") return overlap(b, a);

@@ -2,7 +2,9 @@
 import type { Application, Expression } from "../../syntax/tree.ts";
 import type { Library } from "./library.ts";
 
-/** Whether its type can be found without any being expected, as that of a name or a call can, and that of a `fun` cannot. */
+/**
+ * Whether an expression's type can be inferred without an expected type: true for a name or a call, not for a `fun`.
+ */
 function isInferred(node: Expression): boolean {
   if (node.kind === "block")
     return node.steps.every(({ kind }) => kind === "statement" || kind === "open") && isInferred(node.result);

@@ -1,4 +1,4 @@
-// The names that are no variables: types, constructors, fields and modules.
+// The names that are not variables: types, constructors, fields and modules.
 
 import { OTHER_FORMS } from "../../syntax/other-forms.ts";
 import type { Variant } from "../../syntax/tree.ts";

@@ -31,7 +31,7 @@ export interface Unit {
   /** `M.` inside the module `M`. */
   path: string;
   diagnostics: Diagnostic[];
-  /** The compiler would refuse it, or it is too deep for any pass. */
+  /** The compiler would refuse the definition, or it is nested too deeply for any pass. */
   isRejected: boolean;
   /** It has a form that does not run here, so its types cannot be trusted. */
   hasOther: boolean;
@@ -43,7 +43,7 @@ const STAGED = "Code that is built in stages";
 export class Resolver {
   readonly scope: Scope;
   readonly host: Host;
-  /** The splices and quotes that are SATySFi's own staging, and no macro of a proposal's. */
+  /** The splices and quotes that belong to SATySFi's own staging, and not to a proposal's macros. */
   readonly staged = new Set<Node>();
   /** Where opening an unknown module may first have changed what any name means. */
   openedAt = Number.POSITIVE_INFINITY;
@@ -88,7 +88,7 @@ export class Resolver {
     this.unit.diagnostics.push(outsideSubset(span, what, this.host));
   }
 
-  /** It fails a program only where that reaches it, so a pasted snippet can still be tried. */
+  /** Notes an undefined name. The program fails only if it reaches the name, so a pasted snippet can still be tried. */
   unknown(span: Span, name: string): void {
     this.firstUnknownAt = Math.min(this.firstUnknownAt, span.from);
     if (!this.unit?.isRejected) this.unit?.diagnostics.push(unknownName(span, name));
@@ -137,7 +137,7 @@ export class Resolver {
     }
   }
 
-  /** Resolves code whose names end with it. */
+  /** Resolves code in a scope of its own, so that the names that it binds are dropped afterwards. */
   private locally(pass: () => void): void {
     const { stage } = this;
     this.stage ??= 0;

@@ -212,7 +212,7 @@ export class Machine implements Caller, Meanings {
     );
   }
 
-  /** `match` and `try`. The arms run outside the handler, so what they raise goes on its way. */
+  /** Runs `match` and `try`. The arms run outside the handler, so an exception that they raise is not caught here. */
   private *enterSubject(node: Match, subject: Expression, environment: Environment): Task<Value | Continuation> {
     const catches =
       node.form === "try" || node.arms.some(({ pattern }) => sidesOf(pattern).some(({ kind }) => kind === "exception"));

@@ -17,7 +17,9 @@ export interface Data {
   kind: "data";
   tag: Tag;
   parts: Value[];
-  /** For the pair that is a positioned string's place: what `get-input-position` tells beyond it. */
+  /**
+   * Set on the pair that holds a positioned string's place. It is the extra column that `get-input-position` reports.
+   */
   contentColumn?: number;
 }
 
@@ -135,7 +137,7 @@ export function itemsOf(list: Value, at: Span, fuel: Fuel): Value[] {
   return items;
 }
 
-/** Strings cost fuel by their length, or a loop over a long one would outlast its steps. */
+/** Strings cost fuel by their length. Otherwise a loop over a long string could run for long on little fuel. */
 export const costOf = (text: string): number => text.length >> 2;
 
 const order = <Key>(left: Key, right: Key) => (left < right ? -1 : Number(left > right));

@@ -87,7 +87,7 @@ function roughType(inference: Inference, node: Expression | Pattern): Type {
   }
 }
 
-/** `(type a)` is no parameter at all, and a label changes the order of the others. */
+/** `(type a)` is not a real parameter, and a label changes the order of the other parameters. */
 export const isLabelled = (parameter: Pattern): boolean =>
   !isPositional(parameter) || parameter.kind === "other" || parameter.kind === "opened";
 

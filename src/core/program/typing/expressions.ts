@@ -103,7 +103,7 @@ function checkRecord(inference: Inference, node: Of<"record", Expression>, expec
   const kept = owner?.fields.filter((field) => !given.includes(field)) ?? [];
   if (!base && kept[0]) inference.mismatch(node, () => `This record lacks the field ${kept[0]?.name}.`);
   if (!base || !owner) return;
-  // `{ r with x = 1 }` may change the type's parameters, but for those of the fields that it keeps.
+  // `{ r with x = 1 }` may change the type's parameters, except those that the unchanged fields use.
   const [before, after] = [
     inference.expectDeclared(node, owner, base),
     inference.expectDeclared(node, owner, expected),
@@ -129,7 +129,7 @@ function checkIf(inference: Inference, node: Of<"if">, expected: Type): void {
   else inference.expect(node, UNIT, expected);
 }
 
-/** The forms that pass nothing down of what is expected of them. */
+/** Types the forms that do not pass the expected type on to their parts. */
 function ownTypeOf(inference: Inference, node: Expression): Type {
   const check = (part: Expression, type: Type) => checkExpression(inference, part, type);
   switch (node.kind) {

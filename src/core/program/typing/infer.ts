@@ -32,13 +32,13 @@ export class Inference {
   readonly subjects = new Map<Match, Type>();
   /** The type of each pattern of the present definition, from which that of an `as` is built. */
   readonly patternTypes = new Map<Pattern, Type>();
-  /** Whether some overloaded literal became a `char` only for want of a reason. */
+  /** Whether some overloaded literal defaulted to `char` because no type was expected. */
   hasDefaulted = false;
   /** Whether the present definition names a constructor or a field where the type is not known, and may pick another. */
   hasGuessed = false;
-  /** Where the mismatches start that such a literal may have caused. */
+  /** The start offsets of the type mismatches that a literal that defaulted to `char` may have caused. */
   readonly overloadingCosts = new Set<number>();
-  /** If this is a list, an overloaded literal that nothing has asked for waits here for a type, instead of being a `char`. */
+  /** If this is not null, an overloaded literal with no expected type waits here instead of defaulting to `char`. */
   undecided: { from: number; type: Type }[] | null = null;
   /** `'a` is one variable throughout a top-level definition. */
   private readonly written = new Map<string, Type>();
@@ -73,7 +73,7 @@ export class Inference {
     this.found.push(found);
   }
 
-  /** Only the first in a definition counts, since the others may follow from it. */
+  /** Reports only the first mismatch in a definition, since the later ones may follow from it. */
   mismatch(at: Span, word: () => string): void {
     if (!this.found.some(({ code }) => code === "type-mismatch")) this.report(diagnostic("type-mismatch", at, word()));
   }
@@ -92,7 +92,7 @@ export class Inference {
     return this.unifier.fresh(true);
   }
 
-  /** Expects an `of` with so many parts, and returns those. */
+  /** Expects the type constructor `of` with `count` arguments, and returns those arguments. */
   expectParts(at: Span, of: TypeDeclaration, count: number, expected: Type): Type[] {
     const known = partsOf(expected, of);
     if (known?.length === count) return known;

@@ -13,7 +13,7 @@ import type { Fuel } from "../fuel.ts";
 import { resolveSignature } from "../names/library.ts";
 import { GENERIC, type Type } from "./types.ts";
 
-/** `variableOf` gives the type of `'a`, and with null that of anything unknown. */
+/** `variableOf` gives the type for a variable such as `'a`. It is called with null for a type that is not known. */
 export function typeOfSyntax(
   syntax: TypeSyntax,
   variableOf: (name: string | null) => Type,

@@ -1,4 +1,4 @@
-// `adopt`: today's code in a proposal's notation. It keeps the meaning, and says why it leaves a place.
+// `adopt` rewrites today's code in a proposal's notation, with the same meaning. It says why it skips a place.
 
 import { explain } from "../../base/diagnostic.ts";
 import { applyEdits, byEditOrder } from "../../base/edit.ts";
@@ -21,7 +21,7 @@ import type { Spelled, Target } from "./spelling.ts";
 
 export interface Adoption {
   code: string;
-  /** In source order, as are `left`. */
+  /** Both `edits` and `left` are in source order. */
   edits: Spelled[];
   left: Left[];
 }
@@ -32,8 +32,8 @@ export const findingsIn = (program: Program, target: Target): Findings =>
   program.host === "ocaml" ? ocamlFindings(program, target) : satysfiFindings(program, target);
 
 /**
- * The places where the proposal would change what today's code means. A file that has been adopted in part lexes
- * differently too, but does not define or use the names that today's lexer sees in its literals.
+ * Finds where the proposal would change the meaning of today's code. A partly adopted file also lexes differently, but
+ * is not reported: today's lexer sees a name in `u'a'`, but the file does not define that name.
  */
 function conflictsIn(program: Program): Adoption["left"] {
   const { lexed, host, parsed } = program;
@@ -57,7 +57,7 @@ function conflictsIn(program: Program): Adoption["left"] {
     }));
 }
 
-/** The comments that the new literals make needless. An escape does not, since it shows no character. */
+/** Deletes the comments that the new literals make needless. A comment stays if its literal is a numeric escape. */
 function droppedComments(lexed: Lexed, edits: readonly Spelled[]): Spelled[] {
   const dropped = new Map<number, Spelled>();
   for (const { to, insert, literals } of edits) {

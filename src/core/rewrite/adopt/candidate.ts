@@ -16,24 +16,24 @@ export type Gain = keyof typeof GAINS;
 export interface Change extends Span {
   /** The new text. A number stands for the literal of that scalar. */
   pieces: (string | number)[];
-  /** Null if it only serves another change, as the removal of `Uchar.to_int` does. */
+  /** Null if this change only supports another change, as the removal of `Uchar.to_int` does. */
   gain: Gain | null;
-  /** The line breaks in the span go too. Otherwise they stay, as its comments always do. */
+  /** Whether the line breaks in the span are removed too. Comments in the span are always kept. */
   joinsLines?: true;
 }
 
-/** Changes that keep the meaning only if all of them are made. The span is where the place is said to be. */
+/** Changes that keep the meaning only if all of them are made. The span is the place that reports point to. */
 export interface Candidate extends Span {
   changes: Change[];
-  /** Why it must stay as it is, however its literals would be spelled. */
+  /** Why the code must stay as it is, however its literals would be spelled. */
   obstacle: string | null;
-  /** More code that it is about, such as the patterns of a match. No number in there is listed on its own. */
+  /** Other code that the candidate covers, such as a match's patterns. Numbers in it are not reported separately. */
   extent?: Span[];
   /** The subject of a match, where an annotation tells overloaded literals their type. */
   subject?: Span;
-  /** It adds a conversion, which is worth its length only if some literal shows its character. */
+  /** The candidate adds a conversion, which is worthwhile only if at least one literal shows its character. */
   addsConversion?: true;
-  /** The two comparisons of `low <= c && c <= high` have the same one, and are adopted together or not at all. */
+  /** The two comparisons of `low <= c && c <= high` share this node, so that both are adopted or neither is. */
   range?: Node;
 }
 

@@ -1,4 +1,4 @@
-// Which of a file's integers are plainly characters. A number in a table of colours is not.
+// Finds the integers of a file that clearly stand for characters, unlike a number in a table of colours.
 
 import type { Span } from "../../base/span.ts";
 import type { Program } from "../../program/program.ts";
@@ -10,15 +10,15 @@ import type { Gain } from "./candidate.ts";
 import { whyNoScalar } from "./candidate.ts";
 import { showsCharacter } from "./comments.ts";
 
-/** Four digits for printable ASCII, as in `0x0022`, is how code charts write it, and little else is written so. */
+/** Code charts write printable ASCII with four digits, as in `0x0022`. Other numbers are rarely written that way. */
 const AS_IN_CHARTS = /^0x00(?:[2-6][\dA-F]|7[\dA-E])$/i;
-/** With this many such numbers, a file is about characters. */
+/** A file with this many numbers in the style of `0x0022` is assumed to be about characters. */
 const CHARTED_FILE = 3;
-/** Nothing but a character is tested against these: the byte order mark and the replacement character. */
+/** The byte order mark and the replacement character. A value that is compared with either must be a character. */
 const TELLING = new Set([0xfeffn, 0xfffdn]);
 /** Beside a character's code, a decimal number below this is mostly a count or a mark for "none". */
 const FIRST_DECIMAL = 9n;
-/** What is added to a code or taken from it is a character only if it starts an alphabet, as in `c - 0x30`. */
+/** A number that is added to or subtracted from a code is a character only if it starts an alphabet: `c - 0x30`. */
 const FIRST_OF_ALPHABET = /^[0aA\p{Script=Greek}\p{Script=Cyrillic}\p{Script=Hiragana}\p{Script=Katakana}\p{N}]$/u;
 
 export const COMPARISONS: ReadonlySet<string> = new Set(["=", "==", "<>", "!=", "<", ">", "<=", ">="]);
@@ -30,8 +30,8 @@ export interface CharacterNumber {
 }
 
 /**
- * It marks in `flow` what the way of writing a number shows. With `guesses`, a file that is about characters has more
- * of them. That suits a list of what was left, and is too bold for an edit.
+ * Also marks in `flow` the numbers whose spelling shows that they are characters. With `guesses`, more numbers count in
+ * a file that is about characters. That is good enough for listing skipped places, but too risky for edits.
  */
 export function characterNumbers(
   program: Program,
@@ -57,7 +57,7 @@ export function characterNumbers(
     return [{ node, value, gain: COMPARISONS.has(callAround(node)?.operator ?? "") ? "comparison" : "constant" }];
   });
 
-  // A function that is given its integers by another file still shows what they are by how it writes them.
+  // When the integers come from another file, the way this file spells its numbers can still show they are characters.
   const isAboutCharacters =
     guesses && numbers.filter(({ node }) => AS_IN_CHARTS.test(textOf(node))).length >= CHARTED_FILE;
   for (const { node, value, gain } of numbers) {

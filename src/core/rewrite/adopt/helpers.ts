@@ -9,7 +9,10 @@ import type { Change } from "./candidate.ts";
 export interface Helper extends Span {
   name: string;
   uses: readonly Span[];
-  /** It is removed by these changes; or other files may use it; or it cannot be removed, and so must not lose all its uses. */
+  /**
+   * What happens once the helper has no uses: these changes remove it, or it "stays" because other files may use it. A
+   * helper that "keeps a use" cannot be removed, so its uses must not all be adopted.
+   */
   whenUnused: Change[] | "stays" | "keeps a use";
 }
 
@@ -21,7 +24,7 @@ export function retire(
   const removals: Change[] = [];
   const needed = [];
   const replaced = edits.filter(({ from, to }) => from < to);
-  /** From the last to the first, since removing a helper may take the last use of an earlier one. */
+  /** Helpers are removed from last to first, since removing one may remove the last use of an earlier one. */
   const removed: Span[] = [];
   const isRemoved = (use: Span) =>
     (removed[firstIndex(removed.length, (index) => (removed[index] as Span).from <= use.from)]?.to ?? 0) >= use.to;

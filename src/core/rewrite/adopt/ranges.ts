@@ -8,7 +8,7 @@ import type { Surroundings } from "../surroundings.ts";
 
 const ORDERINGS = new Set(["<", "<=", ">", ">="]);
 
-/** For each such comparison, the first of its pair. */
+/** Maps each of the two comparisons of a pair to the first of them. */
 export function pairedBounds({ lexed, library }: Program, around: Surroundings): Map<Node, Node> {
   const pairs = new Map<Node, Node>();
   const operatorOf = (node: Node | undefined) =>

@@ -14,21 +14,21 @@ import type { Spelled, Target } from "./spelling.ts";
 import { spellCandidate, spellChange } from "./spelling.ts";
 import { faultsOf } from "./verify.ts";
 
-/** With `isUnread`, it is no place for a literal, but code that has a lexical or a syntax error. */
+/** A place that stays unchanged. With `isUnread`, it is code with a lexical or syntax error, not a possible literal. */
 export type Left = Span & { reason: string; isUnread?: true };
 
 export interface Findings {
-  /** An earlier one wins where two would edit the same text. */
+  /** If two candidates would edit the same text, the earlier one wins. */
   candidates: Candidate[];
   helpers: Helper[];
-  /** The numbers that are plainly characters. Those that no candidate is about are listed as left. */
+  /** The numbers that are clearly characters. Any that no candidate covers is reported as left unchanged. */
   unreached: Left[];
 }
 
 /** For each candidate, its edits or the reason why it is left. */
 type Outcomes = Map<Candidate, Spelled[] | string>;
 
-/** Each round leaves or respells some candidate, and real code takes two. Past this, the whole file is left. */
+/** Each round drops or respells a candidate, and real code needs two. After this many, the file is left unchanged. */
 const MOST_ROUNDS = 8;
 
 const editsOf = (outcomes: Outcomes) =>
@@ -65,7 +65,7 @@ function leaveOtherEnds(outcomes: Outcomes): void {
       outcomes.set(candidate, "The other end of this range is left.");
 }
 
-/** Leaves the candidates that edit a span. If none does, it leaves them all, since the cause must be among them. */
+/** Drops the candidates that edit the span. If none does, all are dropped, since one of them must be the cause. */
 function leaveAt(outcomes: Outcomes, { from, to }: Span, reason: string): void {
   const adopted = adoptedIn(outcomes);
   const near = adopted.filter(({ edits }) => edits.some((edit) => edit.from <= to && from <= edit.to));
@@ -100,7 +100,7 @@ function settledOutcomes({ lexed }: Program, { candidates, helpers }: Findings, 
           : "A literal here would not be read as this scalar value.",
       );
     }
-    // A file that `lower` refuses as it stands, for a syntax error say, may still be adopted.
+    // A file that `lower` already refused before the edits, for example for a syntax error, may still be adopted.
     const isNewlyRefused = refusal !== null && lowerText(lex(source, target.dialect)).code !== null;
     if (isNewlyRefused) leaveAt(outcomes, refusal, `uchar lower could not translate the result. ${refusal.message}`);
     else if (misread.size === 0) return { outcomes, edits };

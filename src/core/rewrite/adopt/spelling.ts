@@ -14,12 +14,12 @@ import { padded, remainsOf } from "../padding.ts";
 import type { Candidate, Change, Gain } from "./candidate.ts";
 import { insertion } from "./candidate.ts";
 
-/** These get only a hint, or nothing, but a reader would take each for damage. */
+/** `check` gives these characters at most a hint, but they have no proper glyph and would look like corrupted text. */
 const WITHOUT_GLYPH = /[\p{Cn}\p{Co}\ufffd]/u;
 
 export interface Target {
   dialect: Dialect;
-  /** For a file whose encoding has no place for other characters. */
+  /** Set for a file whose encoding cannot hold characters beyond ASCII. */
   asciiOnly: boolean;
   /** The text of the OCaml file's interface. Without one, other files may use all that it defines. */
   signature?: string;
@@ -31,9 +31,9 @@ export interface Spelled extends Edit {
   gain: Gain | null;
   /** The lowest level at which the new text is valid. */
   level: Level;
-  /** Each literal in it, by where it starts in `insert`. */
+  /** The literals in the new text. `offset` is where each one starts in `insert`. */
   literals: { offset: number; scalar: number; isNumber: boolean }[];
-  /** Why it is more than a plain literal. */
+  /** Why the new text is more than a plain literal. */
   detour?: string;
 }
 
@@ -74,7 +74,10 @@ export function spellChange(lexed: Lexed, target: Target, change: Change, escape
   return { from, to, insert, gain, level: lowestLevelWith(feature), literals: placed };
 }
 
-/** The edits, or why there are none. With `statesType`, they do not count on any type being expected. */
+/**
+ * Returns the edits, or the reason why there are none. With `statesType`, an annotation or an escape makes the type
+ * `Uchar.t` explicit, so that overloaded literals do not depend on inference.
+ */
 export function spellCandidate(
   lexed: Lexed,
   target: Target,

@@ -12,7 +12,7 @@ import { lowered } from "../lower/lower.ts";
 import type { Spelled } from "./spelling.ts";
 
 export interface Faults {
-  /** Their literals are not read as the scalar values that they stand for. */
+  /** The edits whose literals are not read back as the intended scalar values. */
   misread: ReadonlySet<Spelled>;
   /** Where `lower` refuses the result, as a place in the old source, and why. */
   refusal: (Span & { message: string }) | null;

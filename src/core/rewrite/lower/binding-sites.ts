@@ -1,4 +1,4 @@
-// The places where a pattern stands. Each has its own way to carry out the pattern's steps, here TEST.
+// Lowers a pattern according to where it stands. Each place has its own way to run the pattern's steps (TEST below).
 //
 //   | Some u'a' -> e         | Some u1 when TEST -> e
 //   fun u'a' -> e            fun u1 -> (match () with () when TEST -> (e))
@@ -27,7 +27,8 @@ function lowerHandlers(translator: Translator, edits: LineKeepingEdits, arm: Arm
   const steps = [stepForAny(translator, edits, raised, name)];
   edits.replace(arm.pattern, `exception ${name}`);
   if (values.length === 0) return steps;
-  // The values of `| u'a' | exception E -> …` get an arm of their own, with a copy of the code.
+  // In `| u'a' | exception E -> …`, the alternatives that are not exceptions get their own arm, with a copy of the
+  // body.
   const own = [stepForAny(translator, edits, values, name)];
   const guard = arm.guard
     ? aroundGuard(host, own).join(operandOf(translator, edits, arm.guard))
@@ -51,8 +52,8 @@ export function addGuard(
 const isRefutation = ({ body }: Arm) => body.kind === "other" && body.form === "refutation";
 
 /**
- * Keeps a match as complete as it was, though the compiler now sees a guard on each of the `guarded` arms.
- * An arm such as `_ -> .` claims that no value gets that far, which the compiler may no longer see either.
+ * Keeps an exhaustive match exhaustive for the compiler, although the `guarded` arms now have guards. A refutation arm,
+ * `_ -> .`, gets an ordinary body if the compiler can no longer prove that it is unreachable.
  */
 export function keepComplete(
   translator: Translator,
@@ -73,7 +74,7 @@ export function keepComplete(
   }
   const { lowered, plain } = patternsAmong(arms);
   if (form === "try" || !host.wantsLastArm || !coverage.needsLastArm(keyword, [...lowered, ...plain], plain)) return;
-  // The last body may be a match itself, which would take the new arm for its own. So it gets parentheses.
+  // The last body gets parentheses, because it may be a match itself and would then swallow the new arm.
   const last = arms.at(-1) as Arm;
   const [opener, closer] = isRefutation(last) ? ["", ""] : [" (", " )"];
   edits.wrap({ from: last.arrow.to, to: last.to }, [opener, `${closer} | _ -> ${host.unreachable}`]);
@@ -107,7 +108,7 @@ export function lowerArms(translator: Translator, edits: LineKeepingEdits, node:
   }
 }
 
-/** Patterns that take no guard: parameters, and those of a local `let` or `let*`. `code` is what sees their names. */
+/** Lowers patterns that cannot have a guard: parameters, and a local `let` or `let*`. `code` is their names' scope. */
 export function lowerUnguarded(
   translator: Translator,
   edits: LineKeepingEdits,
@@ -120,7 +121,7 @@ export function lowerUnguarded(
     if (steps.length === 0) continue;
     if (classPatterns.has(pattern))
       fail("unsupported", pattern, "A class has no place for the match that this pattern needs.");
-    // These names are bound only in `code`, so a later parameter would miss them, or be hidden by them.
+    // Steps bind these names only around `code`. A later parameter could not use them, and they would shadow its names.
     const late = new Set(steps.flatMap((step) => ("names" in step ? step.names : [])));
     const mentions = (node: Node) => (node.kind === "variable" || node.kind === "bind") && late.has(node.name);
     const clash = late.size > 0 && descendants(patterns.slice(index + 1)).find(mentions);
@@ -134,7 +135,10 @@ export function lowerUnguarded(
   }
 }
 
-/** At the top level no code follows, and a fresh name would show in the module. So the match gives a tuple of the names. */
+/**
+ * A top-level `let` has no body to hold the steps, and a fresh name would be exported from the module. So the value is
+ * wrapped in a match that returns the pattern's names as a tuple.
+ */
 export function lowerTopLevel(translator: Translator, edits: LineKeepingEdits, { pattern, head, rest }: Binding): void {
   const { host, coverage } = translator;
   const hasSteps = (part: Pattern): boolean =>

@@ -9,7 +9,7 @@ import { lowerAsIntegerMatch } from "./integer-match.ts";
 import { knownConstant, spellValue } from "./macro-values.ts";
 import type { Translator } from "./translator.ts";
 
-/** An expression as one line that can be copied, fit to be applied or to be an argument. */
+/** Returns a lowered copy of an expression on one line, in a form that can be used as a function or as an argument. */
 export function operandOf(translator: Translator, edits: LineKeepingEdits, node: Expression): string {
   const today = node.kind === "variable" ? translator.host.names.functionOf(node) : null;
   if (today) return today;
@@ -19,7 +19,7 @@ export function operandOf(translator: Translator, edits: LineKeepingEdits, node:
 
 function lowerSplice(translator: Translator, edits: LineKeepingEdits, node: Splice): void {
   const spelling = spellValue(knownConstant(node, translator.meanings));
-  // A function has no spelling, so there the macro's body stays.
+  // A value such as a function cannot be written as source, so the macro call is kept as ordinary code.
   edits.replace(node, spelling?.text ?? operandOf(translator, edits, node.body));
 }
 
@@ -44,7 +44,8 @@ function visit(translator: Translator, edits: LineKeepingEdits, node: Node): rea
       return [];
     }
     case "splice":
-      // What cannot be run here is SATySFi's own staging, or a library's macro, and stays. A tag cannot stay.
+      // A `~` splice that was not run here is SATySFi's own staging or a library's macro, so it is kept. A tag is
+      // always replaced, since today's SATySFi has no tags.
       if (!meanings.spliced.has(node) && source[node.from] === "~") return [node.body];
       lowerSplice(translator, edits, node);
       return [];
@@ -52,7 +53,8 @@ function visit(translator: Translator, edits: LineKeepingEdits, node: Node): rea
       if (translator.idleQuotes.has(node)) edits.replace({ from: node.from, to: node.from + 1 }, "");
       return [node.inner];
     case "positioned":
-      // A tag's string becomes a positioned one. Its fence is replaced too, or the mark would be spaced off from it.
+      // A tag's string becomes a positioned string. The edit includes the first backtick, or padding would put a space
+      // between the `@` and the string.
       if (source[node.from] !== "@") edits.replace({ from: node.from, to: node.from + 1 }, ` @${source[node.from]}`);
       return [];
     case "match":

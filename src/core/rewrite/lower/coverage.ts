@@ -1,4 +1,5 @@
-// A compiler takes no guard for exhaustive. So a match that its literals made exhaustive needs a last arm.
+// The compiler assumes that any guard can fail. So an exhaustive match needs a last arm once its literals become
+// guards.
 
 import { attempt } from "../../base/attempt.ts";
 import type { Diagnostic } from "../../base/diagnostic.ts";
@@ -18,7 +19,7 @@ const ASSUMED_COMPLETE =
   "If one is missing, the compiler will not warn of it.";
 
 export class Coverage {
-  /** Where a last arm rests on a guess. */
+  /** A hint for each last arm that was added because of a guess about a type. */
   readonly hints: Diagnostic[] = [];
   private readonly declared: Known;
   private readonly fuel = checkingFuel(10 * LIMITS.checkingFuel);
@@ -27,7 +28,7 @@ export class Coverage {
     this.declared = declaredIn(meanings);
   }
 
-  /** Whether `all` the patterns match every value, and the `plain` ones among them do not. `at` is for a hint. */
+  /** Whether `all` the patterns match every value, but the `plain` ones alone do not. A hint is reported at `at`. */
   needsLastArm(at: Span, all: readonly Pattern[], plain: readonly Pattern[]): boolean {
     if (all.length === 0 || plain.some(({ kind }) => kind === "any" || kind === "bind")) return false;
     const known = new GuessedTypes(all, this.declared);

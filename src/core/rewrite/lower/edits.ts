@@ -17,12 +17,14 @@ const HOLDS_PAYLOAD =
   "This code has to move, and a literal in an attribute or an extension inside it cannot be translated then.";
 
 export class LineKeepingEdits {
-  /** Whether anything has been edited that today's syntax lacks. The standing edits and added parentheses do not count. */
+  /**
+   * Whether an edit has replaced syntax that today's compiler lacks. Standing edits and added parentheses do not count.
+   */
   hasChanges = false;
   private readonly program: Program;
   private readonly standing: readonly Edit[];
   private readonly changes: Edit[] = [];
-  /** Where several end at one place, the one that was opened last must close first. */
+  /** The closing texts of wraps. Where several end at one place, the wrap that was opened last must close first. */
   private readonly closers: Edit[] = [];
 
   /** The `standing` edits are made too, except inside code that is replaced as a whole. */
@@ -36,7 +38,10 @@ export class LineKeepingEdits {
     return { from, to, insert: padded(lexed, { from, to }, text + remainsOf(lexed, { from, to })) };
   }
 
-  /** A payload is lowered where it stands, so it can be neither copied nor deleted. Nor can a line for cppo. */
+  /**
+   * Fails if the span has a cppo directive or the payload of an attribute or extension. A payload is lowered in place,
+   * so neither can be copied or deleted.
+   */
   private refuseUnmovableIn({ from, to }: Span): void {
     const { lexed, parsed } = this.program;
     if (from < to && overlapsAny(parsed.directives, { from, to }))
@@ -83,7 +88,10 @@ export class LineKeepingEdits {
     return applyEdits(this.program.lexed.source.slice(span.from, span.to), shifted);
   }
 
-  /** A span with the edits that `lower` makes in it, as one line without comments. These edits stay as they are. */
+  /**
+   * Returns a copy of the span with the edits that `lower` makes, on one line and without comments. The edits of this
+   * object are not affected.
+   */
   copyOf(span: Span, lower: (edits: LineKeepingEdits) => void): string {
     const { host, lexed } = this.program;
     const { dialect } = lexed;
@@ -111,6 +119,6 @@ export class LineKeepingEdits {
 /** What goes in front of some code, and what goes after it. */
 export type Wrapper = [before: string, after: string];
 
-/** A step is written twice, in the guard and in the body, so nested ones double with each level. */
+/** Limits the length of the output. A step is written in both the guard and the body, so each nesting doubles it. */
 export const bounded = (at: Span, text: string): string =>
   text.length <= 2 * LIMITS.sourceSize ? text : fail("out-of-fuel", at, "The translation of this is too long.");

@@ -1,5 +1,5 @@
-// Stands in for the types that other files declare. The constructors and fields that a match names at one place are
-// taken to be all that the type there has.
+// Guesses the types that other files declare. It assumes that the constructors and fields that a match names at one
+// position are all that the type at that position has.
 
 import type { Known } from "../../program/matching/shapes.ts";
 import type { Of, Pattern, TypeDeclaration, TypeSyntax, Variant } from "../../syntax/tree.ts";
@@ -33,7 +33,7 @@ export class GuessedTypes implements Known {
   readonly constantOf: Known["constantOf"];
   private readonly declared: Known;
   private readonly places = new Map<Pattern, Place>();
-  /** The guessed types that stood in for one that is not known. */
+  /** The guessed types that were actually used in place of an unknown type. */
   private readonly relied = new Set<TypeDeclaration>();
 
   constructor(patterns: readonly Pattern[], declared: Known) {
@@ -47,7 +47,7 @@ export class GuessedTypes implements Known {
     const place = this.places.get(pattern) ?? newPlace();
     const own = this.declared.variantOf(pattern);
     if (own && this.fits(own.owner, place)) return own;
-    // The compiler, too, takes the tags that a match names for all that there are.
+    // Polymorphic variants are not a guess: the compiler also assumes that a match names all of their tags.
     if (!pattern.name.startsWith("`")) this.relied.add(place.owner);
     return place.variants.get(lastPart(pattern.name));
   }
@@ -62,7 +62,9 @@ export class GuessedTypes implements Known {
     return this.relied.size > 0;
   }
 
-  /** A declaration of this file counts only if it has all the constructors, since types may have picked another. */
+  /**
+   * A declaration in this file counts only if it has all the named constructors. Otherwise another type must be meant.
+   */
   private fits(declaration: TypeDeclaration, { variants, fits }: Place): boolean {
     if (declaration === EXCEPTIONS) return true;
     if (!fits.has(declaration)) {

@@ -8,19 +8,25 @@ import type { Wrapper } from "./edits.ts";
 export interface HostSyntax {
   /** The expression that stands for a literal. */
   literal(node: Of<"char">): string;
-  /** Whether this very pattern is beyond today's syntax. */
+  /** Whether today's syntax lacks this pattern itself, regardless of the patterns inside it. */
   lacks(pattern: Pattern): boolean;
-  /** The number that a guard would compare with in place of this pattern, or null if it is no such constant. */
+  /**
+   * The number that a guard would compare with in place of this pattern. Null if the pattern is not such a constant.
+   */
   numberOf(pattern: Pattern): bigint | null;
-  /** The functions between a scalar value and its number. Null where a scalar value is its number. */
+  /**
+   * The functions that convert a scalar value to its number and back. Null if the host uses plain integers for both.
+   */
   conversions: { toInteger: string; ofInteger: string } | null;
   /** The test that `number` is `low`, or that it lies from `low` to `high`. */
   test(at: Span, number: string, low: string, high?: string): string;
-  /** Tests, made safe from the operators that the file defines or opens. */
+  /**
+   * Wraps tests so that they use the standard operators, even if the file redefines those or opens a module that does.
+   */
   standard(tests: string): string;
   /** Goes around a condition that may run only once `test` has held. */
   after(test: string): Wrapper;
-  /** Goes in front of code that may leave some of these names unused. */
+  /** Code that marks these names as used. It goes in front of code that may not use them all. */
   using(names: readonly string[]): string;
   /** The keyword of a match that the translator makes up. */
   match: string;
@@ -44,8 +50,8 @@ export interface HostSyntax {
 export interface Renaming {
   /** What a name is called today, or null if it stays as it is. */
   todayOf(node: Variable | Binder): string | null;
-  /** The same for the function of a view or an extractor. */
+  /** What the function of a view or an extractor is called today, or null if its name stays as it is. */
   functionOf(node: Variable): string | null;
-  /** Is told of each whole pattern before that is lowered. */
+  /** Is called with each whole pattern before that pattern is lowered. */
   prepare(pattern: Pattern): void;
 }

@@ -47,7 +47,7 @@ function scalarArmOf({ host, around, program }: Translator, arm: Arm): ScalarArm
   return isScalars(pattern.inner) ? { arm, scalars: pattern.inner, name } : null;
 }
 
-/** Converts the subject. Says whether it could, which it cannot for arms that were pasted without their `match`. */
+/** Converts the subject to an integer. Returns false for arms that were pasted without their `match`. */
 function convertSubject(
   { program, fresh }: Translator,
   edits: LineKeepingEdits,
@@ -95,7 +95,7 @@ function lowerScalarArm(
   if (around().isUsed(name, { from: arm.arrow.to, to: arm.to })) edits.insert(arm.arrow.to, ` ${binding.trimEnd()}`);
 }
 
-/** Says whether the match is of this kind. If not, nothing has been edited. */
+/** Returns false, and edits nothing, if the match cannot be lowered to a match on integers. */
 export function lowerAsIntegerMatch(translator: Translator, edits: LineKeepingEdits, node: Match): boolean {
   const { host } = translator;
   const { conversions } = host;

@@ -1,4 +1,4 @@
-// Tells from the tokens alone that an OCaml file has nothing to lower, which most files of a project do not.
+// Tells from the tokens alone that an OCaml file has nothing to lower, as is true of most files in a project.
 
 import type { Lexed, Literal } from "../../lexer/lexed.ts";
 import { markedStringsIn } from "../../lexer/ocaml/marked-strings.ts";

@@ -1,4 +1,4 @@
-// `lower`: any file in the syntax that compiles today.
+// `lower` translates any file into the syntax that today's compiler accepts.
 
 import type { Analysis } from "../../analysis.ts";
 import { attempt } from "../../base/attempt.ts";
@@ -24,7 +24,7 @@ export interface Lowered {
 export const hasLexicalError = (lexed: Lexed): boolean =>
   refusedSpans(lexed).length > 0 || rangesAboveLevel(lexed).length > 0;
 
-/** The lexer's errors stop it too, but are left for the caller to word. */
+/** A lexical error also makes `code` null, but the caller has to report that error. */
 export function lowered(settled: Settled): Lowered {
   const { program, literalErrors } = settled;
   const errors = program.parsed.diagnostics.concat(literalErrors);
@@ -34,7 +34,7 @@ export function lowered(settled: Settled): Lowered {
   return { code: outcome.value.code, diagnostics: outcome.value.hints };
 }
 
-/** With the lexical errors among the diagnostics, all in words. */
+/** Like `lowerText`, but the diagnostics include the lexical errors, and all have their messages. */
 export function lowerAndExplain(analysis: Analysis, imports?: Imports) {
   const { code, diagnostics } = lowerText(analysis, imports);
   const lexical = hasLexicalError(analysis) ? analysis.diagnostics.filter(isError) : [];

@@ -1,4 +1,4 @@
-// What a SATySFi macro returned, as source.
+// Writes the value that a SATySFi macro returned as source code.
 //
 //   ~(char `a`)              0x0061
 //   ~(pair-of 1)             (1, Some (-1))
@@ -65,7 +65,7 @@ function joined(value: Data | RecordValue, parts: readonly Spelling[]): Spelling
   return { text: `${value.tag.name} ${operand}`, fitsPattern, isCompound: true };
 }
 
-/** The text can stand anywhere. Null if the value holds a function, or is too large to be written out. */
+/** The text is parenthesized so that it can stand anywhere. Null if the value holds a function or is too large. */
 export function spellValue(whole: Value): Spelling | null {
   let room: number = LIMITS.shownLength;
   function spell(value: Value, depth: number): Spelling | null {

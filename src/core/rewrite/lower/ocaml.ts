@@ -26,7 +26,7 @@ const MOST_CHECKED_LITERALS = 200;
 
 const KEEPS_NAMES: Renaming = { todayOf: () => null, functionOf: () => null, prepare() {} };
 
-/** These have none of the names that lowered code relies on. */
+/** Opening `Uchar` or `Printf` is treated as safe: neither shadows a name that lowered code relies on. */
 const isStandardModule = (node: Expression, library: Library) =>
   node.kind === "module name" && ["Uchar", "Printf"].some((name) => library.moduleNamed(name) === node.members);
 
@@ -54,9 +54,9 @@ export function ocamlSyntax({ program, meanings }: Settled, nodes: readonly Node
     test: (_, number, low, high) => (high ? `${low} <= ${number} && ${number} <= ${high}` : `${number} = ${low}`),
     standard,
     after: (test) => (needsPaths ? [`(if ${standard(test)} then (`, ") else false)"] : [`${test} && (`, ")"]),
-    // The guard may use one name and the body another, and dune makes an error of an unused one.
+    // The guard and the body may each use only some of the names, and dune treats an unused name as an error.
     using: (names) => (names.length > 0 ? `let _ = (${names.join(", ")}) in ` : ""),
-    // Its last arm is unused if the others take everything, and so may an open be. The compiler need not hear of it.
+    // Silences two warnings that generated code can cause: an unused last arm (11) and an unused `open` (33).
     match: 'match[@warning "-11-33"]',
     some: needsPaths ? "Stdlib.Option.Some" : "Some",
     none: needsPaths ? "Stdlib.Option.None" : "None",

@@ -8,7 +8,7 @@ import type { Binder, Namespace, Node } from "../../syntax/tree.ts";
 import { binder } from "../../syntax/tree.ts";
 
 export class FreshNames {
-  /** No name of the source is this and a number. */
+  /** The prefix of fresh names. No name in the source consists of this prefix and a number. */
   readonly stem: string;
   private readonly lexemes: readonly Lexeme[];
   private readonly isUnused = new Memo<string, boolean>(10);
@@ -20,7 +20,7 @@ export class FreshNames {
     this.stem = "u".repeat(runs.reduce((longest, run) => Math.max(longest, run), 0) + 1);
   }
 
-  /** A name for one arm or one function: the wished one if the file does not have it, or else a numbered one. */
+  /** A name for one arm or function: `wished` if the file does not use that name, and otherwise a numbered name. */
   readable(wished: string): string {
     const isUnused = (name: string) => !this.lexemes.some(({ text }) => text === name);
     return [wished, `${wished}0`].find((name) => this.isUnused.get(name, isUnused)) ?? this.next();

@@ -47,11 +47,13 @@ export function testOf(host: HostSyntax, pattern: Pattern, number: string): stri
   return host.test(pattern, number, low, high);
 }
 
-/** The lowered pattern as one line that can be copied. Its steps are added to the work's. */
+/** Returns a lowered copy of the pattern on one line, and adds the pattern's steps to `work.steps`. */
 const copyOf = (work: Work, pattern: Pattern, span: Span = pattern): string =>
   work.edits.copyOf(span, (edits) => lowerPart({ ...work, edits }, pattern));
 
-/** The first alternative that matches gives the names, as an option. `lead` goes in front of each. */
+/**
+ * A step that tries the alternatives in order, and binds the names of the first match. `lead` prefixes each of them.
+ */
 function firstMatching(work: Work, sides: readonly Pattern[], name: string, lead = ""): Step {
   const { translator, opened } = work;
   const { host } = translator;
@@ -72,11 +74,12 @@ function firstMatching(work: Work, sides: readonly Pattern[], name: string, lead
   return { subject: bounded(first, subject), pattern: found, names };
 }
 
-/** A view or an extractor is a call, whose result is matched. Returns what stands in its place. */
+/** Lowers a view or an extractor to a call whose result is matched. Returns the text that replaces the pattern. */
 function throughFunction(work: Work, pattern: Of<"view" | "construct", Pattern>, callee: Expression): string {
   const { translator, edits, steps } = work;
   const inner = pattern.kind === "view" ? pattern.inner : pattern.argument;
-  // The predefined ones keep a one-scalar string, so the string itself is the pattern, or on an integer its number.
+  // A predefined view or extractor returns a one-scalar string unchanged, so no call is needed. The pattern becomes
+  // that string, or its number if the subject is an integer.
   const isPredefined = callee.kind === "variable" && translator.program.library.find(callee.binder)?.isMechanism;
   const text = inner?.kind === "plain" && typeof inner.value === "string" ? inner.value : "";
   const scalar = isPredefined ? soleCodePoint(text) : null;
@@ -98,8 +101,8 @@ function throughFunction(work: Work, pattern: Of<"view" | "construct", Pattern>,
 }
 
 /**
- * `M.(a | b)` and `A ({ … } | { … })` go to the further match whole: the first needs its module there, and the second
- * may be an inline record, which cannot leave its constructor. Gives the alternatives of those, and what leads each.
+ * `M.(a | b)` and `A ({ … } | { … })` move to the further match whole: the first needs its module, and the second may
+ * be an inline record, which needs its constructor. Returns their alternatives, and the prefix for each.
  */
 function liftedAlternatives(host: HostSyntax, pattern: Pattern): { sides: Pattern[]; lead: string } | null {
   const [inner] = subpatterns(pattern);
@@ -166,7 +169,7 @@ export function lowerPattern(translator: Translator, edits: LineKeepingEdits, pa
   return work.steps;
 }
 
-/** As `lowerPattern`, but it leaves the pattern where it is, and gives a lowered copy of `span`, which holds it. */
+/** Like `lowerPattern`, but edits nothing. It returns a lowered copy of `span`, which contains the pattern. */
 export function copyPattern(translator: Translator, edits: LineKeepingEdits, pattern: Pattern, span: Span) {
   const work = newWork(translator, edits);
   return { plain: copyOf(work, pattern, span), steps: work.steps };

@@ -1,4 +1,4 @@
-// Today's SATySFi, which is 0.0, since 0.1 has no guards.
+// Lowering for today's SATySFi. The target is version 0.0, because 0.1 has no guards.
 //
 //   'λ'  or  @char`λ`        0x03BB
 //   | 'a' .. 'z' -> …        | u1 when 0x0061 <= u1 && u1 <= 0x007A -> …
@@ -19,7 +19,7 @@ import type { HostSyntax, Renaming } from "./host.ts";
 import { knownConstant } from "./macro-values.ts";
 import { FreshNames, redefinitions, relyOn } from "./own-names.ts";
 
-/** SATySFi has no path to a primitive, so a file must not have redefined one that its translation needs. */
+/** SATySFi has no qualified names for primitives, so a file must not redefine one that its translation needs. */
 const PRIMITIVES =
   "== < > <= >= && || abort-with-message string-same string-length string-explode string-unexplode".split(" ");
 
@@ -35,7 +35,7 @@ function importedStems({ imports }: Program): Map<Binder, string> {
   );
 }
 
-/** The primitives that the imported files redefine, as if at the start of this one. */
+/** The primitives that imported files redefine. Each is treated as if it were redefined at the start of this file. */
 function redefinedByImports({ imports }: Program): Binder[] {
   const names = imports.flatMap(definitionsOf).flatMap(patternsOf).flatMap(bindersOf);
   return redefinitions(names, [["value", PRIMITIVES]]).map((name) => ({ ...name, from: 0, to: 0 }));
@@ -56,7 +56,8 @@ function satysfiRenaming(program: Program, fresh: FreshNames, redefined: Binder[
       return today;
     }
     if (node.namespace === "value") return (binder && renamed.get(canonical(binder))) ?? null;
-    // Tags and extractors become ordinary functions. A tag may be short for one already.
+    // Tags and extractors become ordinary functions. A tag that refers to an ordinary function takes that function's
+    // name.
     const { name, namespace } = binder ?? node;
     const path = node.name.slice(0, -lastPart(node.name).length);
     const stem = (binder && stems.get(binder)) ?? fresh.stem;
@@ -72,7 +73,8 @@ function satysfiRenaming(program: Program, fresh: FreshNames, redefined: Binder[
         ? null
         : functionOf(node);
     },
-    // In `((f -> 1), f)` the view means an outer `f`. It moves to the guard, where the pattern's `f` would hide that.
+    // In `((f -> 1), f)`, the view calls an outer `f`. The call moves to the guard, where the pattern's `f` would
+    // shadow the outer one, so the pattern's `f` is renamed.
     prepare(pattern) {
       const uses = descendants([pattern]).filter((node) => node.kind === "variable");
       for (const binder of uses.length > 0 ? bindersOf(pattern) : [])
@@ -105,7 +107,7 @@ export function satysfiSyntax({ program, meanings }: Settled, nodes: readonly No
 
   return {
     literal: ({ code }) => `0x${hex(code)}`,
-    // It has integer patterns, but no negative ones.
+    // SATySFi has integer patterns, but not negative ones.
     lacks: (pattern) => pattern.kind === "range" || pattern.kind === "or" || (numberOf(pattern) ?? 0n) < 0n,
     numberOf,
     conversions: null,
@@ -114,7 +116,7 @@ export function satysfiSyntax({ program, meanings }: Settled, nodes: readonly No
       relyOn(redefined, at, ["&&", "||", high ? "<=" : "=="]);
       return high ? `${low} <= ${name} && ${name} <= ${high}` : `${name} == ${low}`;
     },
-    // Its `&&` evaluates both sides.
+    // SATySFi's `&&` evaluates both sides, so this needs an `if`.
     after: (test) => [`(if ${test} then (`, ") else false)"],
     using: () => "",
     match: "match",

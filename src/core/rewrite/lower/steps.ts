@@ -1,4 +1,4 @@
-// What is left to do once today's part of a pattern has matched, and how that is written.
+// Steps are the checks that remain after the part of a pattern that today's syntax allows has matched.
 
 import type { Wrapper } from "./edits.ts";
 import type { HostSyntax } from "./host.ts";
@@ -14,7 +14,7 @@ function around(host: HostSyntax, { subject, pattern, names }: Further, otherwis
   return [`(match ${subject} with ${pattern} -> ${used}(`, `) | _ -> ${otherwise})`];
 }
 
-/** The first is the outermost. */
+/** Combines wrappers into one, with the first as the outermost. */
 function nested(wrappers: readonly Wrapper[]): Wrapper {
   const closers = wrappers.map(([, after]) => after).reverse();
   return [wrappers.map(([before]) => before).join(""), closers.join("")];
@@ -24,20 +24,20 @@ function nested(wrappers: readonly Wrapper[]): Wrapper {
 export const aroundGuard = (host: HostSyntax, steps: readonly Step[]): Wrapper =>
   nested(steps.map((step) => ("test" in step ? host.after(step.test) : around(host, step, "false"))));
 
-/** Whether all the steps succeed. */
+/** The code for a condition that holds if all the steps succeed. */
 export function conditionOf(host: HostSyntax, steps: readonly Step[]): string {
   const tests = steps.flatMap((step) => ("test" in step ? step.test : []));
   return tests.length === steps.length ? host.standard(tests.join(" && ")) : aroundGuard(host, steps).join("true");
 }
 
-/** Binds the names of steps that have succeeded once already, in the guard. Null if there are none. */
+/** Repeats the guard's matches around the body, to bind their names there too. Null if they bind no names. */
 export function aroundBody(host: HostSyntax, steps: readonly Step[]): Wrapper | null {
   const matches = steps.filter((step) => "subject" in step);
   if (matches.every(({ names }) => names.length === 0)) return null;
   return nested(matches.map((step) => around(host, step, host.unreachable)));
 }
 
-/** The only arm of a match, from its `when` on. Unless it `isTotal`, it is as partial as its pattern was. */
+/** The only arm of a match, from its `when` on. With `isTotal`, an unreachable last arm keeps the match exhaustive. */
 export function onlyArm(host: HostSyntax, steps: readonly Step[], isTotal: boolean): Wrapper {
   const rest = isTotal ? ` | _ -> ${host.unreachable}` : "";
   return nested([[`when ${conditionOf(host, steps)} -> (`, `)${rest}`], aroundBody(host, steps) ?? ["", ""]]);

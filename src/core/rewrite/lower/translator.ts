@@ -25,7 +25,7 @@ import { ocamlSyntax } from "./ocaml.ts";
 import { FreshNames } from "./own-names.ts";
 import { satysfiSyntax } from "./satysfi.ts";
 
-/** What holds for the whole file. The edits are passed beside it, since copied code collects its own. */
+/** The state that the whole file shares. Edits are passed separately, since copied code collects its own edits. */
 export interface Translator {
   program: Program;
   meanings: Meanings;
@@ -35,7 +35,7 @@ export interface Translator {
   around: () => Surroundings;
   /** The `&` of a macro's result, which has no meaning once the macros have been run. */
   idleQuotes: ReadonlySet<Node>;
-  /** The parameters of classes, and the patterns of their own `let`. No expression follows these. */
+  /** The parameters of classes, and the patterns of a class's own `let`. No expression follows them to hold a test. */
   classPatterns: ReadonlySet<Pattern>;
 }
 
@@ -47,7 +47,7 @@ const HOSTS: Record<Host, (settled: Settled, nodes: readonly Node[], fresh: Fres
 function classPatternsAmong(nodes: readonly Node[]): Set<Pattern> {
   const patterns = new Set<Pattern>();
   const classes = nodes.flatMap((node) => (node.kind === "other item" && node.form === "class" ? node.parts : []));
-  // Each step goes on to the class expression inside the last.
+  // The walk follows only the class expressions that are nested in one another, and not the ordinary code in them.
   walk(classes, (node) => {
     if (node.kind === "lambda") {
       for (const parameter of node.parameters) patterns.add(parameter);
@@ -61,7 +61,10 @@ function classPatternsAmong(nodes: readonly Node[]): Set<Pattern> {
   return patterns;
 }
 
-/** A file that runs no macro of its own may still define one for others. Only SATySFi's own staging keeps its quotes. */
+/**
+ * Finds the `&` quotes to remove. Even a file that runs no macro may define one for other files. Only the quotes of
+ * SATySFi's own staging are kept.
+ */
 function idleQuotesIn({ program, meanings }: Settled, nodes: readonly Node[]): Set<Node> {
   const { lexed, parsed, library, staged } = program;
   const isPlainQuote = (node: Node) => node.kind === "quote" && !descendants([node]).some((part) => staged.has(part));
@@ -78,7 +81,7 @@ function idleQuotesIn({ program, meanings }: Settled, nodes: readonly Node[]): S
   return idle;
 }
 
-/** A literal that is not in the tree stands where the parser only skips, as in a type or in cppo's `#define`. */
+/** Fails on a literal that is not in the tree because the parser skipped it, as in a type or in cppo's `#define`. */
 function refuseSkippedLiterals({ dialect, literals }: Lexed, nodes: readonly Node[]): void {
   if (!isQuoted(dialect.proposal)) return;
   const parsed = new Set(nodes.flatMap(({ kind, from }) => (kind === "char" ? from : [])));
@@ -89,7 +92,10 @@ function refuseSkippedLiterals({ dialect, literals }: Lexed, nodes: readonly Nod
 const ASSUMED_CHAR =
   "The type that is expected here is not known, so this stays a char. If the compiler wants a Uchar.t, annotate it.";
 
-/** To sedlex, a `char` and its number are the same. */
+/**
+ * A hint for each literal that was assumed to be a `char`. Sedlex patterns get none, since sedlex reads both types
+ * alike.
+ */
 function assumedChars({ literalTypes }: Settled, nodes: readonly Node[]): Diagnostic[] {
   const regular = joinedSpans(nodes.flatMap((node) => (isSedlex(extensionOf(node)) ? patternsOf(node) : [])));
   return literalTypes

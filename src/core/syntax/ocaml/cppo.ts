@@ -5,13 +5,13 @@ import { joinedSpans } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { Kind } from "../../lexer/tokens.ts";
 
-/** Only a name that cannot be a method's may be indented. */
+/** A directive may be indented only if its name cannot be a method's: an indented `#error` may be a method call. */
 const DIRECTIVE =
   /^(?:[ \t]*#[ \t]*(?:if|ifdef|ifndef|elif|else|endif|include)|#[ \t]*(?:define|undef|error|warning))\b.*/gm;
 
 export type Directive = Span & { name: string };
 
-/** In source order. What looks like one inside a comment or a string is none. */
+/** The directives in source order. Text inside a comment or a string is never a directive. */
 export function directivesIn({ source, tokens }: Lexed): Directive[] {
   if (!source.includes("#")) return [];
   return [...source.matchAll(DIRECTIVE)].flatMap(({ 0: text, index }) => {

@@ -8,7 +8,7 @@ import { parseSequence } from "./expressions.ts";
 import { parseBinder, parseParameters, parsePattern, startsLabel } from "./patterns.ts";
 import { parseAnnotation } from "./types.ts";
 
-/** After a name, these go on with a pattern: `let x, y = …` defines no function `x`. */
+/** After a name, these tokens continue a pattern: `let x, y = …` does not define a function `x`. */
 const CONTINUES_PATTERN = new Set([",", "::", "as", "|"]);
 
 /** The parameters, the type and the body after a function's or a method's name. */

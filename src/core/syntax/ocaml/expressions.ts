@@ -198,7 +198,7 @@ export function parseSequence(cursor: Cursor, first?: Item): Expression {
     while (startsLet(cursor.peek())) pushLet(cursor.nested(() => parseLet(cursor)));
     const start = cursor.peek();
     let value = parseExpression(cursor);
-    // A last `;` ends a `let`, so `let x = a in b; |> f` goes on with the whole as an operand.
+    // A trailing `;` ends a `let`, so in `let x = a in b; |> f` the whole `let` is the left operand of `|>`.
     if (steps.length > 0 && cursor.at(";") && precedenceOf(cursor.peek(1)) && !startsExpression(cursor.peek(1))) {
       const block: Expression = { kind: "block", from, to: cursor.to, steps, result: value };
       cursor.next();

@@ -16,7 +16,9 @@ interface Link {
   bodyAt: number;
 }
 
-/** While a link's body is read: the depth at which a `fun` ends that body, and that `fun` once it is found. */
+/**
+ * The state while a link's body is read: the depth at which a `fun` is the next link, and that link once it is found.
+ */
 interface Chain {
   depth: number;
   next: Link | null;
@@ -53,7 +55,7 @@ export function parseLambda(cursor: Cursor): Lambda {
   const first = parseHead(cursor);
   const outer = chains.get(cursor);
   if (outer?.depth === cursor.depth) {
-    // This function takes all that is left of the body around it, so for that body the text ends here.
+    // This `fun` takes up the rest of the enclosing body, so the cursor jumps to the end to finish parsing that body.
     outer.next = first;
     cursor.index = cursor.lexemes.length;
     return first.node;

@@ -48,7 +48,9 @@ function parseSimple(cursor: Cursor): TypeSyntax {
   return skipped(cursor, start);
 }
 
-/** `int list option`: the tightest kind, which is all that `of` and the result of a `fun` take. */
+/**
+ * Parses a type such as `int list option`. Only this tightest form may follow `of` or be the result type of a `fun`.
+ */
 export function parseAppliedType(cursor: Cursor): TypeSyntax {
   const start = cursor.peek();
   return cursor.nested(() => {

@@ -21,7 +21,7 @@ import type { Reader } from "./reader.ts";
 import { skipAnnotation, skipType } from "./types.ts";
 
 const COMMAND_DEFINERS = new Set(["let-inline", "let-block", "let-math"]);
-/** After `val`, in 0.1. They are names anywhere else. */
+/** In 0.1, these words are keywords after `val`. Anywhere else they are names. */
 const COMMAND_KINDS = new Set(["inline", "block", "math"]);
 
 /** The name of a tag, an extractor or a function, if one is defined here. */

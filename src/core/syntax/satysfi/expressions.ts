@@ -29,7 +29,7 @@ function parseApplication(cursor: Reader): Expression {
   return { kind: "apply", ...cursor.since(start), callee, operands };
 }
 
-/** A guard or a body of an arm, where 0.0 takes no `match`. */
+/** Parses an arm's guard or body. In 0.0, a `match` there needs parentheses. */
 function parseBody(cursor: Reader): Expression {
   const isMatch = cursor.at("match");
   const body = parseExpression(cursor);
@@ -111,7 +111,7 @@ function parseOperand(cursor: Reader): Expression {
     if (followsOperator && !isClosed) cursor.bare.add(openEnded);
     return openEnded;
   }
-  // Both take a whole application: `not f x` is `not (f x)`.
+  // Both `-` and `not` apply to a whole application: `not f x` is `not (f x)`.
   if (!cursor.accept("-") && !cursor.accept("not")) return parseApplication(cursor);
   const operands = [cursor.nested(() => parseOperand(cursor))];
   const callee = variable(start, start.text === "-" ? NEGATION : "not");
@@ -122,7 +122,7 @@ export function parseExpression(cursor: Reader): Expression {
   return cursor.nested(() => parseOperators(cursor, { precedenceOf, parseOperand }));
 }
 
-/** The body of a `fun`, where 0.0 takes only operators and what they join. */
+/** Parses the body of a `fun`. In 0.0, anything looser than an operator expression needs parentheses there. */
 function parseChain(cursor: Reader): Expression {
   const { kind, text } = cursor.peek();
   const body = parseExpression(cursor);

@@ -1,4 +1,4 @@
-// A cursor for SATySFi. It reads 0.0 and 0.1 as one language, and notes what 0.0 would need written otherwise.
+// A cursor for SATySFi. It reads 0.0 and 0.1 as one language, and notes what must be written differently for 0.0.
 
 import { fail } from "../../base/attempt.ts";
 import type { Edit } from "../../base/edit.ts";
@@ -12,7 +12,7 @@ import { Cursor } from "../cursor.ts";
 import { type Lexeme, lexemesOf } from "../lexemes.ts";
 import type { Node } from "../tree.ts";
 
-/** These are keywords in 0.1 and names in 0.0, so the words around them decide. */
+/** Some words are keywords in 0.1 and names in 0.0. The lexemes around such a word decide which it is. */
 function isNameHere(lexemes: readonly Lexeme[], index: number, source: string, usesRecAsName: boolean): boolean {
   const { from, text } = lexemes[index] as Lexeme;
   const [before, next, second, third] = [-1, 1, 2, 3].map((offset) => lexemes[index + offset]);
@@ -76,7 +76,7 @@ export class Reader extends Cursor {
     this.respellings.push({ from, to, insert });
   }
 
-  /** Notes a form that no respelling brings to 0.0. */
+  /** Records a form of 0.1 that cannot be respelled for 0.0. */
   noteNewer({ from, to }: Span, what: string): void {
     this.beyondOldRelease.push({ from, to, what });
   }

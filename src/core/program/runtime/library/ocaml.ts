@@ -27,7 +27,7 @@ import { BUFFERS, STRINGS } from "./strings.ts";
 
 const LARGEST = (1n << 62n) - 1n;
 
-/** Physical equality. What has no parts is a number to OCaml, and so is the same as its equals. */
+/** Physical equality. OCaml stores a value without parts as a number, so two such values are identical if equal. */
 function isIdentical(left: Value, right: Value, { at, caller }: Call): boolean {
   if (typeof left === "string") caller.fuel.spend(at, costOfCopy(left.length));
   if (typeof left === "string" && left === right)
@@ -47,7 +47,7 @@ const extreme = (sign: number) =>
 const unary = (operate: (value: bigint) => bigint) =>
   native([integer], (value) => wrapped(operate(value)), "int -> int");
 
-/** OCaml leaves a shift past 63 open. Processors use the count's low six bits. */
+/** OCaml does not specify a shift by more than 63. Processors use the count's low six bits. */
 const shift = (operate: (value: bigint, by: bigint) => bigint) => arithmetic((value, by) => operate(value, by & 63n));
 
 const reference = (value: Value, { at }: Call) => asRecord(value, at).fields;
@@ -71,7 +71,7 @@ function integerOfText(text: string): bigint | undefined {
     /^([-+]?)((?:0u)?\d[\d_]{0,99}|0x[\da-f][\da-f_]{0,99}|0o[0-7][0-7_]{0,99}|0b[01][01_]{0,99})$/i.exec(text) ?? [];
   if (digits === undefined) return undefined;
   const magnitude = BigInt(digits.replace(/^0u|_/gi, ""));
-  // Digits with a radix may fill the sign bit.
+  // A number with a radix prefix may set the sign bit: `0x7FFFFFFFFFFFFFFF` is -1.
   const limit = /^0[xobu]/i.test(digits) ? 2n * LARGEST + 1n : LARGEST + (sign === "-" ? 1n : 0n);
   return magnitude > limit ? undefined : wrapped(sign === "-" ? -magnitude : magnitude);
 }

@@ -23,7 +23,7 @@ import {
 } from "../values.ts";
 
 export interface Predefined extends Primitive {
-  /** It is a value, unless this says otherwise. */
+  /** The default is `value`. */
   namespace?: Namespace;
   /** Its type, in OCaml's syntax. SATySFi programs are checked as they run. */
   signature?: string;
@@ -33,7 +33,7 @@ export interface Predefined extends Primitive {
   isMechanism?: true;
   /** For a name that SATySFi lacks: the same function in today's terms, where a char is an integer. */
   today?: string;
-  /** The same where it is given an integer, if it takes strings too. */
+  /** For a function that takes strings and integers: what replaces `today` when the argument is an integer. */
   todayOnInteger?: string;
 }
 
@@ -50,7 +50,7 @@ type Read<Result> = (value: Value, call: Call) => Result;
 
 export const anyValue: Read<Value> = (value) => value;
 export const integer: Read<bigint> = (value, { at }) => asInteger(value, at);
-/** An integer that counts or indexes something, so that one too large to be exact is out of bounds anyway. */
+/** Reads a count or an index. Rounding a huge integer does no harm, since it is out of bounds anyway. */
 export const count: Read<number> = (value, { at }) => Number(asInteger(value, at));
 export const truthValue: Read<boolean> = (value, { at }) => asBoolean(value, at);
 export const code: Read<number> = (value, { at }) => asCode(value, at);
@@ -64,7 +64,7 @@ export const wholeString: Read<string> = (value, { at, caller }) => {
 export const list: Read<Value[]> = (value, { at, caller }) => itemsOf(value, at, caller.fuel);
 export const option: Read<Value | undefined> = (value, { at }) => asData(value, "an option", at).parts[0];
 export const pair: Read<[Value, Value]> = (value, { at }) => asData(value, "a tuple of 2", at).parts as [Value, Value];
-/** A function of the program's. Yield what it returns, to get its result. */
+/** Reads a function that the program defined. Calling it returns a task, which must be yielded to get the result. */
 export const callback: Read<(...operands: Value[]) => Task> =
   (value, { at, caller }) =>
   (...operands) =>

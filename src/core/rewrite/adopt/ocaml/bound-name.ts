@@ -44,7 +44,7 @@ export function adoptBoundName(facts: Facts, call: LibraryCall): Candidate[] | n
 
   // In `let c = Uchar.to_int c`, the old `c` is hidden. Only a name can be repeated, since a call may have effects.
   const isRepeatable = (variable: Variable) => argument.kind === "variable" && facts.isVisible(argument, variable);
-  // One binding of `let a = … and b = …` cannot be removed, so it had better change its type.
+  // A single binding of `let a = … and b = …` cannot be removed, so changing its type is preferred.
   const repeats = binding.isAlone && uses.every(({ variable }) => isRepeatable(variable));
   const retyped = repeats ? null : adoptUses(facts, name, scope);
   if (Array.isArray(retyped)) {

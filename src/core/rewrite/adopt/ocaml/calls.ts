@@ -12,13 +12,13 @@ export interface LibraryCall {
   /** The library's name, such as `Uchar.to_int`. */
   name: string;
   argument: Expression;
-  /** The call, or the `Uchar.(…)` around it if nothing else needs that. */
+  /** The call, or the `Uchar.(…)` around it if no other name needs that local open. */
   whole: Expression;
-  /** It is written `Uchar.to_int`, but the file has a `Uchar` of its own. */
+  /** The call is written as `Uchar.to_int`, but the file defines its own `Uchar`. */
   isShadowed: boolean;
 }
 
-/** The `Uchar.(call)` around a call, unless the argument has one of `Uchar`'s names too. */
+/** Returns the `Uchar.(call)` around a call, or just the call if its argument also uses a name from `Uchar`. */
 function withLocalOpen({ around, library, lexed }: Facts, node: Application, argument: Expression): Expression {
   const block = around.parentOf(node);
   const [open, another] = block?.kind === "block" && block.result === node ? block.steps : [];
@@ -52,7 +52,7 @@ export function numberIn(facts: Facts, node: Node | undefined): bigint | null {
   return call?.name === "Char.code" || call?.name === "int_of_char" ? byteIn(call.argument) : integerIn(node);
 }
 
-/** For a function that makes a `Uchar.t`, the number that it would make one of. */
+/** The number that a call such as `Uchar.of_int 0x41` or `Uchar.of_char 'A'` converts. Null for any other call. */
 export function convertedBy(facts: Facts, name: string | null, argument: Node): bigint | null {
   if (name === "Uchar.of_char") return byteIn(argument);
   return name === "Uchar.of_int" || name === "Uchar.unsafe_of_int" ? numberIn(facts, argument) : null;

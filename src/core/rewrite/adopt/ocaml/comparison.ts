@@ -1,7 +1,7 @@
 //   Uchar.to_int u <= 0x7A               u <= u'z'
 //   Uchar.to_int u = Char.code '#'       u = u'#'
 //
-// This holds either way round, since scalar values are ordered as their numbers are.
+// The number may be on either side. The result is the same, since scalar values are ordered like their numbers.
 
 import { withParentheses } from "../../../lexer/context.ts";
 import type { Application, Expression, Node } from "../../../syntax/tree.ts";
@@ -11,7 +11,7 @@ import { COMPARISONS } from "../characters.ts";
 import { numberIn } from "./calls.ts";
 import type { Facts } from "./facts.ts";
 
-/** What the comparison needs once `operand` is a `Uchar.t`. Null if it is no comparison with a number. */
+/** The changes that the comparison needs once `operand` is a `Uchar.t`. Null if it does not compare with a number. */
 export function adoptComparison(facts: Facts, { callee, operands }: Application, operand: Node): Rewrite | null {
   if (callee.kind !== "variable" || !COMPARISONS.has(callee.name) || operands.length !== 2) return null;
   const number = operands.find((each) => each !== operand) as Expression;

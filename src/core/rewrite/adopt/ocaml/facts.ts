@@ -10,10 +10,13 @@ import type { Binder, Expression, Node, Pattern, Variable } from "../../../synta
 import { bindersOf, withoutAnnotation } from "../../../syntax/walk.ts";
 import { Surroundings } from "../../surroundings.ts";
 
-/** An abbreviation of an abbreviation of … is followed this far. */
+/** How many steps are followed in a chain of abbreviations, such as `let a = Uchar.of_int let b = a`. */
 const LONGEST_CHAIN = 10;
 
-/** The places where a name hides the older ones of its spelling. Under null are those of opened modules and objects. */
+/**
+ * For each name, the spans in which it shadows an older definition. The key null has the spans of opened modules and
+ * objects, which may shadow any name.
+ */
 function scopesIn(nodes: readonly Node[], library: Library): Map<string | null, Span[]> {
   const scopes = new Map<string | null, Span[]>();
   const add = (name: string | null, from: number, to: number) => {
@@ -38,7 +41,7 @@ function scopesIn(nodes: readonly Node[], library: Library): Map<string | null, 
   return scopes;
 }
 
-/** Whether it names the standard `Uchar`, maybe through an alias. */
+/** Whether the node names the standard `Uchar` module, directly or through an alias. */
 export const isUcharModule = (node: Expression, library: Library): boolean =>
   node.kind === "module name" && node.members === library.moduleNamed("Uchar");
 

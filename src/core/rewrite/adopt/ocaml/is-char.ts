@@ -18,7 +18,7 @@ import { keepOnly } from "./parentheses.ts";
 
 const DIFFERENT_RESULTS = "The last arm and the else must be the same code, or one wildcard cannot stand for both.";
 const NOT_GUARDED = "This matches a char. It becomes a match on the Uchar.t only right after if Uchar.is_char.";
-/** After these, a `match` ends where the `if` did. Before a `;` or a `|`, it would go on. */
+/** A `match` that replaces an `if` ends before these tokens, as the `if` did. It would swallow a `;` or a `|`. */
 const ENDS_MATCH = /^(?:in|end|done|with|then|do|and|;;|[)\]}]|)$/;
 
 function isCallOn(facts: Facts, node: Node | null, names: string[], value: Expression): boolean {

@@ -1,4 +1,4 @@
-// The parentheses that go when a call does, and those that its argument still needs.
+// Decides which parentheses are removed along with a call, and which ones its argument still needs.
 
 import type { Span } from "../../../base/span.ts";
 import { withParentheses } from "../../../lexer/context.ts";
@@ -8,7 +8,7 @@ import type { Change } from "../candidate.ts";
 import { change } from "../candidate.ts";
 import type { Facts } from "./facts.ts";
 
-/** The span of `(x : t)` is only that of `x`. This gives the whole. */
+/** The span of `(x : t)` covers only `x`. This returns the span of the whole annotated expression. */
 function withAnnotation(tokens: Tokens, node: Expression): Span {
   if (node.kind !== "annotated") return node;
   const last = tokens.next(tokens.indexAt(node.type.to - 1));
@@ -41,7 +41,7 @@ function needsOwnParentheses({ around }: Facts, call: Node, kept: Expression): b
   return looseness === "operation" || !isOperand;
 }
 
-/** Leaves of a call only one of its arguments. `whole` is the call, or the `Uchar.(…)` that goes with it. */
+/** Replaces a call by one of its arguments. `whole` is the call, or the `Uchar.(…)` that is removed with it. */
 export function keepOnly(facts: Facts, whole: Node, kept: Expression): Change[] {
   const { tokens } = facts.lexed;
   const outer = withParentheses(tokens, whole);

@@ -8,8 +8,8 @@ import { libraryCallIn, numberIn } from "./calls.ts";
 import type { Facts } from "./facts.ts";
 
 /**
- * The arm with a range in place of a guard that only bounds its value. Null if it has no such guard, or if no range
- * can say it. Its comparisons may then still be adopted one by one.
+ * Turns a guard that only bounds the arm's value into a range pattern. Null if the arm has no such guard, or if no
+ * range can express it. The guard's comparisons may then still be adopted one by one.
  */
 export function asRange(facts: Facts, arm: Arm, isValue: (node: Expression) => boolean): Change[] | null {
   const { pattern, guard, arrow, body } = arm;

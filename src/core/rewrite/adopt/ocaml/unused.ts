@@ -18,10 +18,13 @@ import type { Helper } from "../helpers.ts";
 import { isOpenedFromUchar, libraryCallIn } from "./calls.ts";
 import { type Facts, isUcharModule } from "./facts.ts";
 
-/** Where a block that has lost its `let` still reaches as far as it did. After `then`, a later `;` would end it. */
+/**
+ * Inside these nodes, removing a block's `let` does not change where the block ends. After `then` it would: without the
+ * `let`, `if c then let x = 1 in a; b` ends at the `;`.
+ */
 const BLOCK_HOLDERS = new Set<Node["kind"]>(["lambda", "match", "values", "statement", "block"]);
 
-/** With the white space that would be left over. Null if an attribute or a doc comment belongs to it. */
+/** Deletes an item and the white space that would be left over. Null if the item has an attribute or a doc comment. */
 function removalOf({ source, tokens }: Lexed, item: Item): Change[] | null {
   const [first, last] = [tokens.indexAt(item.from), tokens.indexAt(item.to - 1)];
   const isDocumented = [first - 2, last + 2].some((index) => tokens.text(index).startsWith("(**"));
@@ -49,7 +52,7 @@ export function removalOfLocal({ lexed, around }: Facts, step: Item): Change[] |
   return BLOCK_HOLDERS.has(holder) || isOnlyBranch || isEnclosed ? removalOf(lexed, step) : null;
 }
 
-/** What becomes of a definition of a module's. `signature` is the text of the file's interface, if it has one. */
+/** What happens to a module's definition once it is unused. `signature` is the text of the file's interface, if any. */
 function fateOfMember(facts: Facts, item: Item, name: string, signature: string | undefined): Helper["whenUnused"] {
   const { around, lexed } = facts;
   for (let outer = around.parentOf(item); outer; outer = around.parentOf(outer))
@@ -94,7 +97,7 @@ export function helpersIn(facts: Facts, { parsed }: Program, signature: string |
       });
     }
     if (item.kind === "open" && !item.isInclude && !isUcharModule(item.value, library)) {
-      // `open Char` for the `code` of `Uchar.to_int u = code 'a'`
+      // In `Uchar.to_int u = code 'a'`, adopting may remove the last use of an `open Char`.
       const module = lexed.source.slice(item.value.from, item.value.to);
       const uses = inScope(unqualified).filter((node) => library.nameOf(node)?.startsWith(`${module}.`));
       return helper(`open ${module}`, uses, null);

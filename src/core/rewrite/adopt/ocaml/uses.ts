@@ -1,4 +1,4 @@
-// Follows an integer that `Uchar.to_int` made to the places that take it, and asks what those need to take a `Uchar.t`.
+// Follows the result of `Uchar.to_int` to its uses, and finds the changes that each use needs to accept a `Uchar.t`.
 
 import type { Span } from "../../../base/span.ts";
 import type { Application, Binder, Match, Node } from "../../../syntax/tree.ts";

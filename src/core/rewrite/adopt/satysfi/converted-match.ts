@@ -9,7 +9,7 @@ import type { Surroundings } from "../../surroundings.ts";
 import type { Candidate, Rewrite } from "../candidate.ts";
 import { asLiteral, candidate, change, insertion, together } from "../candidate.ts";
 
-/** What goes around the subject, when that is a name and when it is any other expression. */
+/** The text that wraps the subject of the match: one form for a plain name, and one for any other expression. */
 export type Conversion = Record<"name" | "other", Wrapper>;
 
 export const TO_CHAR: Conversion = { name: ["char-of-unicode-point ", ""], other: ["char-of-unicode-point (", ")"] };
@@ -24,7 +24,8 @@ export function adoptConvertedMatch(around: Surroundings, match: Match, conversi
     const value = integerIn(side);
     if (value !== null) rewrites.push(asLiteral(side, "pattern", value));
     else if (side.kind === "bind" && around.usesOf(side).length > 0) {
-      // Without the arm's own name, its code sees the subject's, which is still the integer.
+      // Once the arm's name becomes `_`, its code sees the subject's variable of the same name, which is still an
+      // integer.
       if (subject.kind !== "variable" || subject.name !== side.name) return null;
       rewrites.push([change(side, null, "_")]);
     } else if (side.kind !== "any" && side.kind !== "bind") return null;

@@ -1,5 +1,5 @@
-// Picks the rewrite for each of a SATySFi file's characters. That depends on what the notation's literal is: a macro's
-// can be an integer, a quoted one is a `char`, and a view or an extractor is only a pattern.
+// Picks the rewrite for each character in a SATySFi file. The choice depends on the notation: a macro's literal can be
+// an integer, a quoted literal is a `char`, and a view or an extractor works only as a pattern.
 
 import { groupedBy } from "../../../base/groups.ts";
 import { firstReaching } from "../../../base/span.ts";
@@ -67,7 +67,7 @@ function patternsAsChars(context: Context, match: Match | null, numbers: Charact
 }
 
 function patternsAsFunctions(context: Context, match: Match | null, numbers: CharacterNumber[]): Candidate[] {
-  // A number that stays shows the type too.
+  // A number that stays in the match is enough to show `lower` that the match is on integers.
   const keepsNumber = numbers.some(
     ({ value }) => whyNoScalar(value) || literalFor(Number(value), context.target) === null,
   );

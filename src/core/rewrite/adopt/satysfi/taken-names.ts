@@ -1,4 +1,4 @@
-// The names that a SATySFi proposal predefines for its literals, where a file has them already.
+// Finds a file's own definitions of the names that a SATySFi proposal predefines for its literals.
 
 import type { Proposal } from "../../../proposals/proposal.ts";
 import type { Binder, Node } from "../../../syntax/tree.ts";
