@@ -97,6 +97,13 @@ test.each([
   expect(decodeFile(bytes).error).toMatch(cause);
 });
 
+test("a survey counts no gain in a file that adopt would leave", () => {
+  const surveyor = new Surveyor(null);
+  surveyor.add("a.ml", Buffer.from('let f u g = g u"x" (Uchar.of_int 955)'));
+  const gained = Object.fromEntries(surveyor.result().proposals.map(({ id, gains }) => [id, gains.places.length]));
+  expect(gained).toMatchObject({ "ocaml-prefix": 0, "ocaml-suffix": 1 });
+});
+
 test("a survey counts what would change, and not what is an error already", () => {
   const surveyor = new Surveyor(resolveProposal(custom("ocaml", 'uc"', '"')));
   surveyor.add("a.ml", Buffer.from("let x : 'é' t = f u\"a\" 'b'u uc\"c\" (Uchar.of_int 1) (* u'a' *)"));

@@ -5,7 +5,7 @@ import { Lines, type Position } from "../base/lines.ts";
 import type { Span } from "../base/span.ts";
 import type { Program } from "../program/program.ts";
 import type { Host, Level, Proposal } from "../proposals/proposal.ts";
-import { adoptFindings, findingsIn } from "../rewrite/adopt/adopt.ts";
+import { adoptFindings, adoptIn, findingsIn } from "../rewrite/adopt/adopt.ts";
 import { GAINS, type Gain } from "../rewrite/adopt/candidate.ts";
 import type { Findings } from "../rewrite/adopt/settle.ts";
 
@@ -48,16 +48,22 @@ function lineAround(text: string, lines: Lines, offset: number): string {
 }
 
 /** Gives what any proposal of a file's host makes of it. */
-export function gainsIn(file: string, program: Program): (proposal: Proposal) => Pick<Gains, "places" | "left"> {
+export function gainsIn(
+  file: string,
+  program: Program,
+): (proposal: Proposal, isContested: boolean) => Pick<Gains, "places" | "left"> {
   const { source, dialect } = program.lexed;
   const isOcaml = program.host === "ocaml";
   let shared: Findings | undefined;
-  return (proposal) => {
+  return (proposal, isContested) => {
     const target = { dialect: { ...dialect, proposal }, asciiOnly: dialect.latin1 };
     // OCaml's notations differ only in their spelling, so they all have the same candidates.
     const findings = shared ?? findingsIn(program, target);
     if (isOcaml) shared = findings;
-    const { code, edits, left } = adoptFindings(program, findings, target);
+    // If the proposal reads some of the file differently, `adopt` may have to leave all of it.
+    const { code, edits, left } = isContested
+      ? adoptIn(source, target.dialect)
+      : adoptFindings(program, findings, target);
     const [oldLines, newLines] = [new Lines(source), new Lines(code)];
     const places: GainedPlace[] = [];
     let shift = 0;

@@ -113,7 +113,7 @@ export class Surveyor {
       impact.constants += constants;
       for (const { from, name } of namesTakenBy(proposal, nodes))
         impact.takenNames.push({ file, ...lines.positionAt(from), name });
-      const gained = gainsUnder?.(proposal) ?? { places: [], left: 0 };
+      const gained = gainsUnder?.(proposal, found.length > 0) ?? { places: [], left: 0 };
       for (const place of gained.places) impact.gains.places.push(place);
       impact.gains.left += gained.left;
     }

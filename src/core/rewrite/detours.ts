@@ -4,6 +4,7 @@ import { spellIn } from "../lexer/spell.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { allows } from "../proposals/levels.ts";
 import { isSafeUnescaped } from "../unicode/appearance.ts";
+import { uPlus } from "../unicode/scalar.ts";
 
 export const DETOURS = {
   escapeForType: "Nothing typed before it asks for a Uchar.t, so without the escape this literal would be a char.",
@@ -16,5 +17,5 @@ export function whyEscaped(scalar: number, dialect: Dialect): string | null {
   const plain = dialect.proposal.notation && spellIn(scalar, dialect);
   if (!isSafeUnescaped(scalar) || plain === null || plain !== spellIn(scalar, dialect, "escaped")) return null;
   if (!allows(dialect, "unescaped")) return "Level 1 has only escapes.";
-  return `Written as itself, ${String.fromCodePoint(scalar)} would be read as something else here, so it takes an escape.`;
+  return `Written as itself, ${uPlus(scalar)} would be read as something else here, so it takes an escape.`;
 }
