@@ -61,9 +61,10 @@ export function gainsIn(
     const findings = shared ?? findingsIn(program, target);
     if (isOcaml) shared = findings;
     // If the proposal reads some of the file differently, `adopt` may have to leave all of it.
-    const { code, edits, left } = isContested
-      ? adoptIn(source, target.dialect)
-      : adoptFindings(program, findings, target);
+    const { code, edits, left } =
+      isContested && findings.candidates.length > 0
+        ? adoptIn(source, target.dialect)
+        : adoptFindings(program, findings, target);
     const [oldLines, newLines] = [new Lines(source), new Lines(code)];
     const places: GainedPlace[] = [];
     let shift = 0;
