@@ -28,7 +28,7 @@ startSession().then(() => {
   requestAnimationFrame(() => setTimeout(loadExtras));
   setTimeout(
     () =>
-      import("./state/prefetch.ts").then(
+      import("./prefetch.ts").then(
         ({ prefetch }) => prefetch(),
         () => {},
       ),

@@ -2,7 +2,7 @@
 
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { messageOf } from "../core/base/errors.ts";
-import { joined } from "../core/checks/wording.ts";
+import { joined } from "../core/base/wording.ts";
 import type { SourceFile } from "../core/files/decode.ts";
 import { encodingNamed, FILE_ENCODINGS, type FileEncoding } from "../core/files/encodings.ts";
 import { hostOfFile } from "../core/files/names.ts";

@@ -2,8 +2,7 @@
 
 import { groupedBy } from "../core/base/groups.ts";
 import { LIMITS } from "../core/base/limits.ts";
-import { counted } from "../core/base/wording.ts";
-import { joined } from "../core/checks/wording.ts";
+import { counted, joined } from "../core/base/wording.ts";
 import { provenanceOf } from "../core/compare/agreement.ts";
 import type { SideBySideResult } from "../core/compare/comparison.ts";
 import { titlesAmong } from "../core/compare/comparison.ts";

@@ -1,7 +1,7 @@
 // Components whose code loads when they are first shown. Unlike React's `lazy`, they can try again after a failure.
 
 import { type ComponentType, lazy } from "react";
-import { explained } from "../state/loading.ts";
+import { explained } from "../workers/loading.ts";
 
 /** Each loads one component's code. */
 export const loaders: (() => Promise<unknown>)[] = [];

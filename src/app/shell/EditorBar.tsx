@@ -1,9 +1,9 @@
 import { useEffect } from "react";
 import { messageOf } from "../../core/base/errors.ts";
 import { SafeText } from "../parts/Text.tsx";
-import { explained } from "../state/loading.ts";
 import { notify, useStore } from "../state/store.ts";
 import { changeSettings } from "../state/workspace.ts";
+import { explained } from "../workers/loading.ts";
 
 /** The encoders are loaded on demand, since the first screen does not need them. */
 function save(): void {

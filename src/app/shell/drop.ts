@@ -1,8 +1,8 @@
 // Handles files dropped anywhere on the page. A single file is opened, and a folder or several files are surveyed.
 
 import { messageOf } from "../../core/base/errors.ts";
-import { explained } from "../state/loading.ts";
 import { notify, update } from "../state/store.ts";
+import { explained } from "../workers/loading.ts";
 
 const hasFiles = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes("Files") === true;
 

@@ -5,7 +5,7 @@ import type { EditorState } from "@codemirror/state";
 import type { FileForm } from "../../core/files/file-form.ts";
 import { documentField } from "../../editor/document-field.ts";
 import type { SharedState } from "../../share/state.ts";
-import { explained } from "./loading.ts";
+import { explained } from "../workers/loading.ts";
 import { setOpener } from "./opening.ts";
 import { Session } from "./session.ts";
 import { storedSettings } from "./settings.ts";

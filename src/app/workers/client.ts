@@ -1,7 +1,7 @@
 // Hands jobs to the worker, one at a time. A job that is withdrawn before it starts never runs.
 
-import { NOT_LOADED } from "../state/loading.ts";
 import type { Jobs } from "./jobs.ts";
+import { NOT_LOADED } from "./loading.ts";
 import { Standby } from "./standby.ts";
 
 export type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];

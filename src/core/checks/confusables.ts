@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../base/diagnostic.ts";
 import { diagnostic, type Wording } from "../base/diagnostic.ts";
+import { joined } from "../base/wording.ts";
 import { otherBoundOf } from "../lexer/context.ts";
 import type { Lexed, Literal } from "../lexer/lexed.ts";
 import type { Fixer } from "../rewrite/fixer.ts";
@@ -9,7 +10,7 @@ import { appearanceOf } from "../unicode/appearance.ts";
 import { ideographOf } from "../unicode/lookalikes.ts";
 import { areKin } from "../unicode/properties.ts";
 import { codePoints, soleCodePoint, uPlus } from "../unicode/scalar.ts";
-import { asciiName, joined, uPluses } from "./wording.ts";
+import { asciiName, uPluses } from "./wording.ts";
 
 const LISTED_TWINS = 3;
 

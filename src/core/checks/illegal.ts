@@ -3,6 +3,7 @@
 import type { Fix, Wording } from "../base/diagnostic.ts";
 import { memoPer } from "../base/memo.ts";
 import type { Span } from "../base/span.ts";
+import { joined } from "../base/wording.ts";
 import type { Area, Lexed } from "../lexer/lexed.ts";
 import { isForeign } from "../lexer/name-characters.ts";
 import { fencedCandidates, spellIn } from "../lexer/spell.ts";
@@ -12,7 +13,7 @@ import { appearanceOf } from "../unicode/appearance.ts";
 import { withStandIns } from "../unicode/display.ts";
 import { isInvisible, isLetter } from "../unicode/properties.ts";
 import { codePointAt, codePoints, isPrintableAscii, isScalar, soleCodePoint } from "../unicode/scalar.ts";
-import { asciiName, joined, LISTED_SCALARS, uPluses } from "./wording.ts";
+import { asciiName, LISTED_SCALARS, uPluses } from "./wording.ts";
 
 const LONGEST_REPAIRED = 500;
 

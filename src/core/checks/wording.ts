@@ -1,5 +1,5 @@
 // Phrases that several messages share.
-import { grouped } from "../base/wording.ts";
+import { grouped, joined } from "../base/wording.ts";
 import type { Proposal } from "../proposals/proposal.ts";
 import { uPlus } from "../unicode/scalar.ts";
 
@@ -12,9 +12,6 @@ export const inWords = (count: number): string => NUMBER_WORDS[count] ?? grouped
 
 export const uPluses = (scalars: readonly number[]): string =>
   scalars.slice(0, LISTED_SCALARS).map(uPlus).join(" ") + (scalars.length > LISTED_SCALARS ? " …" : "");
-
-export const joined = (items: readonly string[], conjunction = "and"): string =>
-  items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 
 /** By the names that the menu shows. */
 export const titlesOf = (proposals: readonly Pick<Proposal, "title">[]): string =>

@@ -1,8 +1,8 @@
 // Gathers the files of a survey and runs it in a worker. The survey continues while another panel is open.
 
 import { isSurveyed, SKIPPED_FOLDERS } from "../../../core/files/names.ts";
-import { NOT_LOADED } from "../../state/loading.ts";
 import { current, type Surveying, update } from "../../state/store.ts";
+import { NOT_LOADED } from "../../workers/loading.ts";
 import { Standby } from "../../workers/standby.ts";
 import type { Found, SurveyReply, SurveyRequest } from "../../workers/survey-protocol.ts";
 

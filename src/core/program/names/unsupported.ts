@@ -2,8 +2,7 @@
 
 import { type Diagnostic, diagnostic } from "../../base/diagnostic.ts";
 import type { Span } from "../../base/span.ts";
-import { counted } from "../../base/wording.ts";
-import { joined } from "../../checks/wording.ts";
+import { counted, joined } from "../../base/wording.ts";
 import { HOST_NAMES, type Host } from "../../proposals/proposal.ts";
 import type { Name } from "../../syntax/tree.ts";
 

@@ -1,6 +1,5 @@
 // `lower` translates any file into the syntax that today's compiler accepts.
 
-import type { Analysis } from "../../analysis.ts";
 import { attempt } from "../../base/attempt.ts";
 import { type Diagnostic, explain, isError } from "../../base/diagnostic.ts";
 import { bySourceOrder } from "../../base/span.ts";
@@ -35,7 +34,7 @@ export function lowered(settled: Settled): Lowered {
 }
 
 /** Like `lowerText`, but the diagnostics include the lexical errors, and all have their messages. */
-export function lowerAndExplain(analysis: Analysis, imports?: Imports) {
+export function lowerAndExplain(analysis: Lexed & { diagnostics: Diagnostic[] }, imports?: Imports) {
   const { code, diagnostics } = lowerText(analysis, imports);
   const lexical = hasLexicalError(analysis) ? analysis.diagnostics.filter(isError) : [];
   return { code, diagnostics: lexical.concat(diagnostics).sort(bySourceOrder).map(explain) };

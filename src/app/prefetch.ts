@@ -1,8 +1,8 @@
 // Loads the rest of the playground while nothing else is going on, so that an open tab goes on working when the
 // connection is lost or the site is replaced. A cache would not do, since the page cannot choose its host's headers.
 
-import { loaders } from "../parts/on-demand.tsx";
-import { jobsWorker } from "../workers/client.ts";
+import { loaders } from "./parts/on-demand.tsx";
+import { jobsWorker } from "./workers/client.ts";
 
 /** Safari has no `requestIdleCallback`, so a short timer is used there. */
 const idle = () =>
@@ -13,13 +13,13 @@ const online = () => navigator.onLine || new Promise((resolve) => addEventListen
 
 export async function prefetch(): Promise<void> {
   const parts = [
-    () => import("../../share/link.ts"),
+    () => import("../share/link.ts"),
     async () => jobsWorker.get(),
-    () => import("./save-file.ts"),
+    () => import("./state/save-file.ts"),
     ...loaders,
-    () => import("./open-file.ts"),
-    async () => (await import("../panels/survey/surveying.ts")).surveyWorker.get(),
-    async () => (await import("../../core/unicode/names.ts")).loadAllNames(),
+    () => import("./state/open-file.ts"),
+    async () => (await import("./panels/survey/surveying.ts")).surveyWorker.get(),
+    async () => (await import("../core/unicode/names.ts")).loadAllNames(),
   ];
   for (const load of parts) {
     await idle();
