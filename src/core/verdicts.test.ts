@@ -88,3 +88,13 @@ test.each([
   for (const before of ["", "let n = 1\n".repeat(300)])
     expect(fixedSources(before + source, proposal).map((text) => text.slice(before.length))).toEqual(fixed);
 });
+
+test.each(["satysfi-today", "satysfi-macro", "satysfi-tagged"])(
+  "under %s, let-literal is a name unless a tag follows it",
+  (proposal) => {
+    const source = "let let-literal = 1 let id x = x let n = id let-literal in let-literal";
+    const { values, diagnostics } = run(source, { proposal });
+    expect([values.at(-1).shown, diagnostics]).toEqual(["1", []]);
+    expect(lower(source, { proposal }).code).toBe(source);
+  },
+);

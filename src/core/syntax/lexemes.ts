@@ -65,7 +65,9 @@ export function lexemesOf(lexed: Lexed): Lexeme[] {
       });
       continue;
     }
-    const kind = tokens.kind(index);
+    // Today `let-literal` is an ordinary name, so it is a keyword only in front of a tag.
+    const definesTag = text === "let-literal" && tokens.kind(tokens.next(index)) === Kind.Tag;
+    const kind = definesTag ? Kind.Keyword : tokens.kind(index);
     const literal = kind === Kind.Literal ? literals[firstReaching(literals, to)] : undefined;
     const flawed = errors.length > 0 && overlapsAny(errors, { from, to });
     lexemes.push({ from, to, kind, text, literal, flawed, extension: null });

@@ -56,12 +56,10 @@ const SIMPLE_KINDS = new Set<Kind | null>([
 const SIMPLE_STARTS = new Set(["(", "[", "~", "true", "false"]);
 
 /** Whether it starts something that can be an argument, in an expression and in a pattern alike. */
-export const startsSimple = ({ kind, text }: Lexeme): boolean =>
-  (SIMPLE_KINDS.has(kind) && text !== "let-literal") || SIMPLE_STARTS.has(text);
+export const startsSimple = ({ kind, text }: Lexeme): boolean => SIMPLE_KINDS.has(kind) || SIMPLE_STARTS.has(text);
 
 const STARTERS = new Set(
-  "let let-rec val let-inline let-block let-math let-mutable type module signature open include".split(" "),
+  "let let-rec val let-inline let-block let-math let-mutable let-literal type module signature open include".split(" "),
 );
 
-export const startsSatysfiItem = ({ kind, text }: Lexeme): boolean =>
-  (kind === Kind.Keyword && STARTERS.has(text)) || text === "let-literal";
+export const startsSatysfiItem = ({ kind, text }: Lexeme): boolean => kind === Kind.Keyword && STARTERS.has(text);
