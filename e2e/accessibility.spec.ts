@@ -96,9 +96,17 @@ for (const [colorScheme, width] of [
 test("a problem is found, fixed and left behind by keyboard alone", async ({ page, open }) => {
   await open("ocaml-overload", "let c = 'ab'");
   await button(page, "Help").focus();
-  await page.keyboard.press("Tab");
-  await page.keyboard.press("Tab");
-  await expect(editor(page)).toBeFocused();
+  const stops = [
+    page.locator(".proposal summary"),
+    page.getByLabel("Show values"),
+    page.getByLabel("Wrap lines"),
+    button(page, "Save"),
+    editor(page),
+  ];
+  for (const stop of stops) {
+    await page.keyboard.press("Tab");
+    await expect(stop).toBeFocused();
+  }
   await expect(problems(page).getByRole("status")).toHaveText("1 error");
   await page.keyboard.press("F8");
   await page.keyboard.press("ControlOrMeta+.");
