@@ -10,7 +10,7 @@ export default defineConfig({
     license: { fileName: "cli-licenses.txt" },
     lib: { entry: { cli: "src/cli/start.ts" }, formats: ["es"] },
     rolldownOptions: {
-      external: (id) => id === "./main.ts",
+      external: (id) => id === "./main.ts" || id.startsWith("node:"),
       makeAbsoluteExternalsRelative: false,
       output: { paths: { "./main.ts": "./main.js" }, minify: true },
     },

@@ -1,4 +1,7 @@
 #!/usr/bin/env node
+// The command's entry point, bundled on its own so that Node loads little. A build runs `lower` once for each file, and
+// most files have no literal. This module handles those files, and leaves everything else to `main.ts`.
+
 import { LIMITS } from "../core/base/limits.ts";
 import { hostOfFile } from "../core/files/names.ts";
 import { lex } from "../core/lexer/lex.ts";
@@ -7,12 +10,10 @@ import type { Proposal } from "../core/proposals/proposal.ts";
 import { findProposal } from "../core/proposals/registry.ts";
 import { isLiteralFree } from "../core/rewrite/lower/literal-free.ts";
 import { parseOcaml } from "../core/syntax/parse.ts";
-// The command's entry point, bundled on its own so that Node loads little. A build runs `lower` once for each file, and
-// most files have no literal. This module handles those files, and leaves everything else to `main.ts`.
+import { builtin } from "./builtins.ts";
 import { isTerminal, writeOut } from "./terminal.ts";
 
-// An `import` of `node:fs` would also load parts that are not needed, such as its streams, and slow the start.
-const { readFileSync, statSync } = process.getBuiltinModule("node:fs");
+const { readFileSync, statSync } = builtin("node:fs");
 
 /** Recognizes only `lower FILE --proposal ID`, with the file before or after the flag. */
 function plainRequest([command, ...rest]: string[]): { file: string; proposal: Proposal } | null {

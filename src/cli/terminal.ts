@@ -1,9 +1,9 @@
 import { messageOf } from "../core/base/errors.ts";
 import { once } from "../core/base/memo.ts";
 import { withStandIns } from "../core/unicode/display.ts";
+import { builtin } from "./builtins.ts";
 
-// An `import` of a built-in module would load all of its parts, which would slow down `start.ts`.
-const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
+const { fstatSync, writeSync } = builtin("node:fs");
 
 export const EXIT = { clean: 0, errors: 1, usage: 2 } as const;
 
@@ -53,7 +53,7 @@ export function warn(line: string): void {
 }
 
 export function systemMessageOf(error: unknown): string {
-  const { getSystemErrorMap } = process.getBuiltinModule("node:util");
+  const { getSystemErrorMap } = builtin("node:util");
   const { errno = 0, code } = error as NodeJS.ErrnoException;
   return code === "EISDIR" ? "it is a folder" : (getSystemErrorMap().get(errno)?.[1] ?? messageOf(error));
 }
