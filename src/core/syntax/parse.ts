@@ -12,7 +12,7 @@ import { Cursor } from "./cursor.ts";
 import { type Lexeme, lexemesOf } from "./lexemes.ts";
 import type { Payload } from "./ocaml/attributes.ts";
 import { withoutAttributes } from "./ocaml/attributes.ts";
-import { directivesIn, laterBranches } from "./ocaml/cppo.ts";
+import { type Directive, directivesIn, laterBranches } from "./ocaml/cppo.ts";
 import { extendedBy } from "./ocaml/expressions.ts";
 import { parseItem, startsOcamlItem } from "./ocaml/items.ts";
 import { parsePattern } from "./ocaml/patterns.ts";
@@ -30,7 +30,9 @@ export interface Parsed {
   /** The code inside OCaml's attributes and extensions, where it has a literal or is for sedlex. It never runs. */
   payloads: Item[];
   /** The lines for cppo, in source order. */
-  directives: readonly Span[];
+  directives: readonly Directive[];
+  /** The branches of `#if` that were not parsed, in source order. */
+  unreadBranches: readonly Span[];
   diagnostics: Diagnostic[];
   /** These edits, together with parentheses around the `bare` nodes, turn SATySFi 0.1 into 0.0. */
   respellings: Edit[];
@@ -85,9 +87,11 @@ export function parseOcaml(lexed: Lexed): Parsed {
   const whole = parseWithout(lexed, lexemes, directives);
   const later = whole.diagnostics.length > 0 ? laterBranches(directives) : [];
   const first = later.length > 0 ? parseWithout(lexed, lexemes, joinedSpans([...directives, ...later])) : whole;
+  const isFirstBetter = first.diagnostics.length < whole.diagnostics.length;
   return {
-    ...(first.diagnostics.length < whole.diagnostics.length ? first : whole),
+    ...(isFirstBetter ? first : whole),
     directives,
+    unreadBranches: isFirstBetter ? later : [],
     respellings: [],
     bare: new Set(),
     beyondOldRelease: [],
@@ -99,7 +103,17 @@ function parseSatysfi(lexed: Lexed): Parsed {
   const reader = new Reader(lexed);
   const parsed = parseItems(reader, { parseItem: parseSatysfiItem, startsItem: startsSatysfiItem });
   const { lexemes, respellings, bare, beyondOldRelease, typeNames } = reader;
-  return { lexemes, ...parsed, payloads: [], directives: [], respellings, bare, beyondOldRelease, typeNames };
+  return {
+    lexemes,
+    ...parsed,
+    payloads: [],
+    directives: [],
+    unreadBranches: [],
+    respellings,
+    bare,
+    beyondOldRelease,
+    typeNames,
+  };
 }
 
 export const parse = (lexed: Lexed, host: Host): Parsed => (host === "ocaml" ? parseOcaml(lexed) : parseSatysfi(lexed));

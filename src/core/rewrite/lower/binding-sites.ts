@@ -41,11 +41,12 @@ function lowerHandlers(translator: Translator, edits: LineKeepingEdits, arm: Arm
 export function addGuard(
   { host, program }: Translator,
   edits: LineKeepingEdits,
-  { guard, arrow }: Arm,
+  { pattern, guard, arrow }: Arm,
   steps: readonly Step[],
 ): void {
   const isSpaced = /\s/.test(program.lexed.source.charAt(arrow.from - 1));
-  if (guard) edits.wrap(guard, aroundGuard(host, steps));
+  edits.refuseSplit({ from: pattern.from, to: arrow.from });
+  if (guard) edits.wrap(guard, aroundGuard(host, steps), pattern);
   else edits.insert(arrow.from, `${isSpaced ? "" : " "}when ${conditionOf(host, steps)} `);
 }
 
@@ -77,7 +78,7 @@ export function keepComplete(
   // The last body gets parentheses, because it may be a match itself and would then swallow the new arm.
   const last = arms.at(-1) as Arm;
   const [opener, closer] = isRefutation(last) ? ["", ""] : [" (", " )"];
-  edits.wrap({ from: last.arrow.to, to: last.to }, [opener, `${closer} | _ -> ${host.unreachable}`]);
+  edits.wrap({ from: last.arrow.to, to: last.to }, [opener, `${closer} | _ -> ${host.unreachable}`], keyword);
 }
 
 /** Edits the pattern and the guard, and returns the steps. */
@@ -104,7 +105,7 @@ export function lowerArms(translator: Translator, edits: LineKeepingEdits, node:
   keepComplete(translator, edits, node, new Set(lowered.flatMap(({ arm, steps }) => (steps.length > 0 ? arm : []))));
   for (const { arm, steps } of lowered) {
     const wrapper = aroundBody(host, steps);
-    if (wrapper) edits.wrap(arm.body, wrapper);
+    if (wrapper) edits.wrap(arm.body, wrapper, arm);
   }
 }
 
@@ -131,7 +132,7 @@ export function lowerUnguarded(
         clash,
         "This name is also bound by an or-pattern before it, which cannot be translated then.",
       );
-    edits.wrap(code, afterPattern(host, steps, coverage.needsLastArm(pattern, [pattern], [])));
+    edits.wrap(code, afterPattern(host, steps, coverage.needsLastArm(pattern, [pattern], [])), pattern);
   }
 }
 
@@ -152,5 +153,5 @@ export function lowerTopLevel(translator: Translator, edits: LineKeepingEdits, {
   const isTotal = coverage.needsLastArm(pattern, [pattern], []);
   const arm = steps.length > 0 ? onlyArm(host, steps, isTotal).join(bound) : `-> ${bound}`;
   edits.replace(head, bound);
-  edits.wrap(rest, ["(match (", `) with (${plain}) ${arm})`]);
+  edits.wrap(rest, ["(match (", `) with (${plain}) ${arm})`], head);
 }

@@ -10,11 +10,14 @@ import { spellChar } from "../../lexer/spell.ts";
 import { Kind } from "../../lexer/tokens.ts";
 import type { Program } from "../../program/program.ts";
 import { baselineOf } from "../../proposals/registry.ts";
+import { cutsConditional } from "../../syntax/ocaml/cppo.ts";
 import { hex } from "../../unicode/scalar.ts";
 import { padded, remainsOf } from "../padding.ts";
 
 const HOLDS_PAYLOAD =
   "This code has to move, and a literal in an attribute or an extension inside it cannot be translated then.";
+
+const SPANS_DIRECTIVE = "This cannot be translated, since its translation would span a directive for cppo.";
 
 export class LineKeepingEdits {
   /**
@@ -38,18 +41,29 @@ export class LineKeepingEdits {
     return { from, to, insert: padded(lexed, { from, to }, text + remainsOf(lexed, { from, to })) };
   }
 
+  refuseDirectiveIn({ from, to }: Span): void {
+    if (from < to && overlapsAny(this.program.parsed.directives, { from, to }))
+      fail("unsupported", { from, to }, SPANS_DIRECTIVE);
+  }
+
   /**
    * Fails if the span has a cppo directive or the payload of an attribute or extension. A payload is lowered in place,
    * so neither can be copied or deleted.
    */
   private refuseUnmovableIn({ from, to }: Span): void {
     const { lexed, parsed } = this.program;
-    if (from < to && overlapsAny(parsed.directives, { from, to }))
-      fail("unsupported", { from, to }, "This cannot be translated, since it has a directive for cppo inside it.");
+    this.refuseDirectiveIn({ from, to });
     const held =
       /\[[@%]/.test(lexed.source.slice(from, to)) &&
       parsed.payloads.find((payload) => from < payload.from && payload.to < to);
     if (held) fail("unsupported", held, HOLDS_PAYLOAD);
+  }
+
+  /** For a rewrite with edits at both ends of the span. Fails if cppo could keep one of them and drop the other. */
+  refuseSplit({ from, to }: Span): void {
+    const { directives, unreadBranches } = this.program.parsed;
+    if (cutsConditional(directives, { from, to }) || overlapsAny(unreadBranches, { from, to }))
+      fail("unsupported", { from, to }, SPANS_DIRECTIVE);
   }
 
   /** `text` must be on one line. */
@@ -63,15 +77,17 @@ export class LineKeepingEdits {
     this.replace({ from: at, to: at }, text);
   }
 
-  /** Outer wraps must come before inner ones. */
-  wrap({ from, to }: Span, [before, after]: Wrapper): void {
+  /** `cause` is the earlier code that needs the wrap, such as a pattern. Outer wraps must come before inner ones. */
+  wrap({ from, to }: Span, [before, after]: Wrapper, cause: Span): void {
+    this.refuseSplit({ from: cause.from, to: from });
+    this.refuseSplit({ from: cause.from, to });
     this.insert(from, before);
     this.closers.push({ from: to, to, insert: after });
   }
 
   parenthesize(span: Span): void {
     const { hasChanges } = this;
-    this.wrap(span, ["(", ")"]);
+    this.wrap(span, ["(", ")"], span);
     this.hasChanges = hasChanges;
   }
 

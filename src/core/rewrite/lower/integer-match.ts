@@ -7,7 +7,7 @@
 //   | c -> f c                          | c -> let c = Uchar.unsafe_of_int c in f c
 
 import { firstIndex } from "../../base/search.ts";
-import type { Span } from "../../base/span.ts";
+import { overlapsAny, type Span } from "../../base/span.ts";
 import type { Unit } from "../../program/names/resolve.ts";
 import type { Program } from "../../program/program.ts";
 import type { Arm, Binder, Match, Pattern } from "../../syntax/tree.ts";
@@ -68,7 +68,7 @@ function convertSubject(
   const written = { from: tokens.from(first), to: tokens.to(tokens.previous(last)) };
   const isArgument =
     subject.kind === "variable" || subject.kind === "field" || (tokens.is(first, "(") && written.from < subject.from);
-  edits.wrap(written, isArgument ? [`${toInteger} `, ""] : [`${toInteger} (`, ")"]);
+  edits.wrap(written, isArgument ? [`${toInteger} `, ""] : [`${toInteger} (`, ")"], keyword);
   return true;
 }
 
@@ -91,7 +91,7 @@ function lowerScalarArm(
   if (!name) return;
   const spelled = program.lexed.source.slice(name.from, name.to);
   const binding = `let ${spelled} = ${ofInteger} ${spelled} in `;
-  if (arm.guard && around().isUsed(name, arm.guard)) edits.wrap(arm.guard, [`(${binding}`, ")"]);
+  if (arm.guard && around().isUsed(name, arm.guard)) edits.wrap(arm.guard, [`(${binding}`, ")"], arm);
   if (around().isUsed(name, { from: arm.arrow.to, to: arm.to })) edits.insert(arm.arrow.to, ` ${binding.trimEnd()}`);
 }
 
@@ -104,6 +104,8 @@ export function lowerAsIntegerMatch(translator: Translator, edits: LineKeepingEd
   const arms = node.arms.map((arm) => scalarArmOf(translator, arm));
   if (!arms.every((arm) => arm !== null) || !convertSubject(translator, edits, node, conversions.toInteger))
     return false;
+  // Whole arms may be under an `#if`, but an arm that was not read would get the integer too.
+  if (overlapsAny(translator.program.parsed.unreadBranches, node)) edits.refuseDirectiveIn(node);
   // Ranges may cover every scalar value, but never every integer.
   keepComplete(translator, edits, node, new Set(arms.flatMap(({ arm, scalars }) => (scalars ? arm : []))));
   for (const arm of arms) lowerScalarArm(translator, edits, arm, conversions.ofInteger);

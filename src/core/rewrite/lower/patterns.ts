@@ -166,6 +166,8 @@ export function lowerPattern(translator: Translator, edits: LineKeepingEdits, pa
   const work = newWork(translator, edits);
   translator.host.names.prepare(pattern);
   lowerPart(work, pattern);
+  // The steps use every fresh name, so cppo must not be able to drop one.
+  if (work.steps.length > 0) edits.refuseDirectiveIn(pattern);
   return work.steps;
 }
 

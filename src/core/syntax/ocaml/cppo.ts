@@ -1,7 +1,7 @@
 // The lines that the preprocessor cppo reads, such as `#if OCAML_VERSION >= (4, 14, 0)`. The parser does not see them.
 
 import type { Span } from "../../base/span.ts";
-import { joinedSpans } from "../../base/span.ts";
+import { firstReaching, joinedSpans } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { Kind } from "../../lexer/tokens.ts";
 
@@ -32,4 +32,18 @@ export function laterBranches(directives: readonly Directive[]): Span[] {
     else if (name === "endif") branches.push({ from: open.pop() ?? from, to });
   }
   return joinedSpans(branches);
+}
+
+/** Whether the span starts or ends on a directive's line, or has only a part of some `#if … #endif`. */
+export function cutsConditional(directives: readonly Directive[], { from, to }: Span): boolean {
+  let depth = 0;
+  for (let index = firstReaching(directives, from); index < directives.length; index++) {
+    const directive = directives[index] as Directive;
+    if (directive.from > to) break;
+    if (directive.from <= from || to <= directive.to) return true;
+    if (directive.name.startsWith("if")) depth++;
+    else if (depth === 0 && /^(?:elif|else|endif)$/.test(directive.name)) return true;
+    else if (directive.name === "endif") depth--;
+  }
+  return depth > 0;
 }
