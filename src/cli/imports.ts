@@ -1,14 +1,14 @@
 // Follows a SATySFi file's `@import:` lines, since its patterns and macros may mean what those files define.
 
 import { readdirSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { dirname, extname } from "node:path";
 import { referencesOf } from "../core/files/references.ts";
 import { lex } from "../core/lexer/lex.ts";
 import type { Lexed } from "../core/lexer/lexed.ts";
 import type { Imports } from "../core/program/program.ts";
 import type { Reader } from "./arguments.ts";
 import { displayName } from "./input.ts";
-import { realPathOf } from "./paths.ts";
+import { pathFrom, realPathOf } from "./paths.ts";
 import { UsageError } from "./terminal.ts";
 import { kindOf } from "./walk.ts";
 
@@ -17,17 +17,18 @@ export interface FoundImports extends Imports {
   failures: string[];
 }
 
-/**
- * Finds an imported file. A file for a text mode, such as `a.satyh-html`, is tried last, unless the importer is for the
- * same mode. Then it is tried first.
- */
-function importedBy(importer: string, name: string): string | null {
-  const stem = join(dirname(importer), name);
-  if (kindOf(dirname(stem)) !== "folder") return null;
-  const forModes = readdirSync(dirname(stem)).filter((each) => each.startsWith(`${basename(stem)}.satyh-`));
-  const own = extname(importer).startsWith(".satyh-") ? [extname(importer)] : [];
-  const extensions = [...own, ".satyh", ".satyg", ...forModes.sort().map((each) => extname(each))];
-  return extensions.map((extension) => stem + extension).find((path) => kindOf(path) === "file") ?? null;
+/** Looks for the file of an `@import:` or a `@require:` in each folder, with each extension in turn. */
+export function findSource(folders: readonly string[], name: string, extensions: readonly string[]) {
+  const tried = folders.flatMap((folder) => extensions.map((extension) => pathFrom(folder, name + extension)));
+  return { tried, found: tried.find((path) => kindOf(path) === "file") };
+}
+
+/** A file for a text mode, such as `a.satyh-html`, is tried last, unless the importer is for the same mode. */
+function extensionsFor(importer: string, name: string): string[] {
+  const folder = dirname(pathFrom(dirname(importer), name));
+  const beside = kindOf(folder) === "folder" ? readdirSync(folder).sort() : [];
+  const modes = (files: string[]) => files.map((file) => extname(file)).filter((each) => each.startsWith(".satyh-"));
+  return [...modes([importer]), ".satyh", ".satyg", ...modes(beside)];
 }
 
 export async function importsOf(path: string, lexed: Lexed, read: Reader): Promise<FoundImports> {
@@ -37,7 +38,7 @@ export async function importsOf(path: string, lexed: Lexed, read: Reader): Promi
   let hasPackages = false;
 
   async function follow(importer: string, name: string): Promise<void> {
-    const found = importedBy(importer, name);
+    const { found } = findSource([dirname(importer)], name, extensionsFor(importer, name));
     if (!found) throw new UsageError(`${displayName(importer)} imports ${name}, which is missing.`);
     if (seen.has(realPathOf(found))) return;
     seen.add(realPathOf(found));

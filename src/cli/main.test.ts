@@ -1,14 +1,24 @@
 // Runs the built command, as a user would.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, existsSync, lstatSync, openSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { get } from "node:http";
 import { expect, test } from "vitest";
 import { decodeLink } from "../index.ts";
 import { COMMAND, scratchFolder } from "../testing/command.ts";
 import { custom } from "../testing/helpers.ts";
 
-const { pathOf, write, uchar } = scratchFolder();
+const { pathOf, read, write, uchar } = scratchFolder();
 
 test("check counts columns in scalars, and lines carets up under wide characters", () => {
   write({ "a.ml": "\nf \"😎日\" 'ξ'\n" });
@@ -142,6 +152,37 @@ test("deps follows a path through a wrapper of a library root, and lets the syst
   expect(uchar(["deps", "a.saty", "-L", "root", "--text-mode", "md,html"]).stdout).toBe(
     "a.pdf: a.saty root/local/packages/fig.satyh-html link/../up.satyg\n",
   );
+});
+
+test("deps --phony gives each prerequisite but the document an empty rule", () => {
+  write({ "a.saty": "@import: b\nload-image `50% c&`", "b.satyh": "" });
+  expect(uchar(["deps", "a.saty", "--phony"]).stdout).toBe("a.pdf: a.saty b.satyh 50%\\ c&\nb.satyh:\n50\\%\\ c& :\n");
+});
+
+test.runIf(spawnSync("make", ["-v"]).status === 0)("the manual's Makefile survives the renaming of an image", () => {
+  const [, Makefile] = /```make\n(SATYSFI.*?)```/s.exec(readFileSync("docs/command.md", "utf8"));
+  const tools = [`UCHAR="${process.execPath}" "${COMMAND}"`, "SATYSFI=sh typeset"];
+  const make = (...flags) => spawnSync("make", [...tools, ...flags], { cwd: pathOf() }).status;
+  write({ Makefile, typeset: 'cp "$1" "$3"', "main.saty": "load-image `old.jpg`", "old.jpg": "" });
+  expect([make(), make("-q")]).toEqual([0, 0]);
+  renameSync(pathOf("old.jpg"), pathOf("new.jpg"));
+  write({ "main.saty": "load-image `new.jpg`" });
+  expect([make(), read("main.pdf"), make("-q"), make("-q", "-W", "new.jpg")]).toEqual([
+    0,
+    "load-image `new.jpg`",
+    0,
+    1,
+  ]);
+});
+
+test("the command runs without process.getBuiltinModule, as in Node 21", () => {
+  write({ "old.cjs": "delete process.getBuiltinModule", "a.ml": "let a = 1" });
+  const inOldNode = (file) =>
+    uchar(["lower", file, "--proposal", "ocaml-prefix"], "", { NODE_OPTIONS: "-r ./old.cjs" });
+  expect([inOldNode("a.ml").stdout, inOldNode("b.ml").stderr]).toEqual([
+    "let a = 1",
+    expect.stringContaining("no such file"),
+  ]);
 });
 
 const PREFIX = ["--proposal", "ocaml-prefix"];

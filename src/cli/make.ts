@@ -18,5 +18,8 @@ function escaped(name: string, special: RegExp): string {
   return plain.replaceAll("=", "$(strip =)").replaceAll(";", "$(strip \\;)");
 }
 
-export const makeRule = (target: string, prerequisites: readonly string[]): string =>
-  [`${escaped(target, /[ #:*?[%]/g)}:`, ...prerequisites.map((name) => escaped(name, /[ #:*?[|]/g))].join(" ");
+export function makeRule(target: string, prerequisites: readonly string[]): string {
+  // `&:` would start a rule of grouped targets.
+  const head = `${escaped(target, /[ #:*?[%]/g)}${target.endsWith("&") ? " " : ""}:`;
+  return [head, ...prerequisites.map((name) => escaped(name, /[ #:*?[|]/g))].join(" ");
+}

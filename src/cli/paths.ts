@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
+import { dirname, isAbsolute, normalize, relative, sep } from "node:path";
 
 export function realPathOf(path: string): string | null {
   try {
@@ -14,4 +14,14 @@ export function realPathOf(path: string): string | null {
 export function pathInside(folder: string, path: string): string | null {
   const way = relative(folder, path);
   return isAbsolute(way) || way.split(sep)[0] === ".." ? null : way.split(sep).join("/");
+}
+
+/**
+ * Resolves `path` from `folder`. It is normalized only if it still names the same place: if `a` is a link, `a/..` is
+ * not `.`.
+ */
+export function pathFrom(folder: string, path: string): string {
+  const written = isAbsolute(path) || folder === "." ? path : `${folder}${sep}${path}`;
+  const real = written.includes("..") ? realPathOf(dirname(written)) : null;
+  return real === null || real === realPathOf(dirname(normalize(written))) ? normalize(written) : written;
 }

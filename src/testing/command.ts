@@ -1,5 +1,5 @@
 // Runs the built command, as a user would.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -24,6 +24,14 @@ export function scratchFolder() {
         writeFileSync(pathOf(name), content);
       }
     },
-    uchar: (args, input = "") => spawnSync(process.execPath, [COMMAND, ...args], { cwd, input, encoding: "utf8" }),
+    git: (...args) =>
+      execFileSync("git", ["-c", "user.name=t", "-c", "user.email=t@example.org", ...args], { cwd, stdio: "pipe" }),
+    uchar: (args, input = "", env = {}) =>
+      spawnSync(process.execPath, [COMMAND, ...args], {
+        cwd,
+        input,
+        env: { ...process.env, ...env },
+        encoding: "utf8",
+      }),
   };
 }

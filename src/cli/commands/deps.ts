@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, normalize, sep } from "node:path";
+import { dirname, sep } from "node:path";
 import { Lines } from "../../core/base/lines.ts";
 import { DataPaths } from "../../core/files/data-paths.ts";
 import type { FileEncoding } from "../../core/files/encodings.ts";
@@ -6,26 +6,18 @@ import { type Reference, referencesOf } from "../../core/files/references.ts";
 import { lex } from "../../core/lexer/lex.ts";
 import { baselineOf } from "../../core/proposals/registry.ts";
 import { ENCODING_FLAG, encodingFrom, onlyArgument, parse } from "../arguments.ts";
+import { findSource } from "../imports.ts";
 import { displayName, readSource, STANDARD_INPUT } from "../input.ts";
 import { fitsInRule, makeRule } from "../make.ts";
-import { realPathOf } from "../paths.ts";
+import { pathFrom, realPathOf } from "../paths.ts";
 import { EXIT, UsageError, warn, writeOut } from "../terminal.ts";
 import { kindOf } from "../walk.ts";
 
 /** Where SATySFi looks below a library root, in this order. The folder itself may hold the packages too. */
 const PACKAGE_FOLDERS = ["local/packages/", "dist/packages/", ""];
 
-/**
- * Resolves `path` from `folder`. It is normalized only if it still names the same place: if `a` is a link, `a/..` is
- * not `.`.
- */
-function inside(folder: string, path: string): string {
-  const written = isAbsolute(path) || folder === "." ? path : `${folder}${sep}${path}`;
-  const real = realPathOf(dirname(written));
-  const tidy = real === null || real === realPathOf(dirname(normalize(written))) ? normalize(written) : written;
-  // Paths use `/`, since Make reads a backslash as an escape and Windows accepts `/` too.
-  return tidy.split(sep).join("/");
-}
+/** Make reads a backslash as an escape, and Windows accepts `/` too. */
+const withSlashes = (path: string) => path.split(sep).join("/");
 
 interface Search {
   main: string;
@@ -53,7 +45,8 @@ class Collector {
     this.status = EXIT.errors;
   }
 
-  add(name: string, where: string): void {
+  add(path: string, where: string): void {
+    const name = withSlashes(path);
     if (fitsInRule(name)) this.prerequisites.add(name);
     else this.error(where, `Make has no way to spell ${name}, so it is left out.`);
   }
@@ -69,22 +62,26 @@ class Collector {
       this.error(placeOf(open.from), "This is not closed, so what follows may be misread. uchar check says more.");
     // The imports come first, since they define the wrappers that this file calls.
     for (const header of referencesOf(lexed))
-      if (header.kind !== "data" && header.path) await this.follow(header, file, placeOf(header.from), chain);
+      if (header.kind !== "data" && header.path)
+        await this.follow(header, header.path, file, placeOf(header.from), chain);
     for (const { kind, via, path, from } of this.dataPaths.referencesIn(lexed)) {
       if (!path) warn(`${placeOf(from)}: warning: ${via} has a computed or empty path, which cannot be listed.`);
-      else if (kind === "data") this.add(inside(dirname(main), path), placeOf(from));
+      else if (kind === "data") this.add(pathFrom(dirname(main), path), placeOf(from));
     }
   }
 
-  private async follow({ kind, via, path }: Reference, from: string, where: string, chain: Chain): Promise<void> {
+  private async follow(
+    { kind, via }: Reference,
+    path: string,
+    from: string,
+    where: string,
+    chain: Chain,
+  ): Promise<void> {
     const { libraries, extensions } = this.search;
     // As with gcc -MM, the libraries are left out unless they are asked for.
     if (kind === "require" && libraries.length === 0) return;
-    const candidates = (kind === "import" ? [dirname(from)] : libraries).flatMap((folder) =>
-      extensions.map((extension) => inside(folder, path + extension)),
-    );
-    const file = candidates.find((candidate) => kindOf(candidate) === "file");
-    if (!file) return this.error(where, `${via} ${path} is missing. Looked for ${candidates.join(", ")}.`);
+    const { found: file, tried } = findSource(kind === "import" ? [dirname(from)] : libraries, path, extensions);
+    if (!file) return this.error(where, `${via} ${path} is missing. Looked for ${tried.join(", ")}.`);
     const real = realPathOf(file);
     const start = chain.findIndex((link) => link.real === real);
     if (start >= 0) {
@@ -111,11 +108,12 @@ export async function deps(args: string[]): Promise<number> {
     library: { type: "string", short: "L", multiple: true },
     ...ENCODING_FLAG,
     target: { type: "string" },
+    phony: { type: "boolean" },
     "text-mode": { type: "string" },
   });
   const main = onlyArgument(positionals, "deps FILE");
   const isPiped = main === STANDARD_INPUT;
-  const name = main.split(sep).join("/");
+  const name = withSlashes(main);
   const target = flags.target ?? (isPiped ? "out.pdf" : `${name.replace(/\.saty[hg]?$/, "")}.pdf`);
   if (!fitsInRule(target)) throw new UsageError(`Make has no way to spell the target ${target}.`);
   const roots = flags.library ?? [];
@@ -129,7 +127,10 @@ export async function deps(args: string[]): Promise<number> {
   const collector = new Collector({ main, libraries, extensions, encoding: encodingFrom(flags) });
   if (!isPiped) collector.add(name, main);
   await collector.visit(main, isPiped ? [] : [{ real: realPathOf(main), file: main }]);
+  const prerequisites = [...collector.prerequisites];
+  // With an empty rule for a file, Make goes on when that file has been renamed. The document itself must exist.
+  const emptyRules = prerequisites.flatMap((each) => (flags.phony && each !== name ? makeRule(each, []) : []));
   // Make needs the names unaltered. That is safe, since `fitsInRule` has rejected names with control characters.
-  writeOut(`${makeRule(target, [...collector.prerequisites])}\n`);
+  writeOut(`${[makeRule(target, prerequisites), ...emptyRules].join("\n")}\n`);
   return collector.status;
 }
