@@ -15,6 +15,14 @@ export const displayName = (file: string): string => (file === STANDARD_INPUT ? 
 /** Completes a sentence that starts with the file's name. */
 export const whyUnreadable = (error: unknown): string => `cannot be read: ${systemMessageOf(error)}`;
 
+export function textIfAny(path: string): string | undefined {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return undefined;
+  }
+}
+
 /** Stops reading just past the size limit, so that even an endless pipe ends. The decoder then refuses the bytes. */
 export async function readBytes(file: string): Promise<Uint8Array> {
   const stats = file === STANDARD_INPUT ? null : statSync(file);

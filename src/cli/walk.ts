@@ -1,9 +1,10 @@
 // Finds the OCaml and SATySFi files in a folder.
 
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { hostOfFile, SKIPPED_FOLDERS } from "../core/files/names.ts";
+import { hostOfFile, isSkipped } from "../core/files/names.ts";
 import { STANDARD_INPUT, whyUnreadable } from "./input.ts";
+import { pathFrom } from "./paths.ts";
 import { UsageError } from "./terminal.ts";
 
 /** `path` resolves from the working folder. `error` completes a sentence that starts with the path. */
@@ -22,6 +23,12 @@ export function kindOf(path: string): "file" | "folder" | null {
   }
 }
 
+/** What a folder holds, in order, without what no command looks at. */
+export const entriesOf = (folder: string): Dirent[] =>
+  readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !isSkipped(name))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+
 /** Links are followed last, so that each file is found once, and under its real name if that is inside `root`. */
 export function sourceFilesIn(root: string, isWanted: (name: string) => unknown = hostOfFile): FoundFile[] {
   const found: FoundFile[] = [];
@@ -30,18 +37,17 @@ export function sourceFilesIn(root: string, isWanted: (name: string) => unknown 
   function visit(path: string, isLink: boolean): void {
     try {
       const stats = statSync(path);
-      const real = realpathSync(path);
-      const leadsAbove = path !== root && realpathSync(root).startsWith(join(real, sep));
+      const real = realpathSync.native(path);
+      const leadsAbove = path !== root && realpathSync.native(root).startsWith(join(real, sep));
       if (seen.has(real) || leadsAbove || !(stats.isDirectory() || isWanted(path))) return;
       seen.add(real);
       if (!stats.isDirectory()) {
         found.push({ path, error: stats.isFile() ? null : "is not a regular file" });
         return;
       }
-      for (const entry of readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-        if (SKIPPED_FOLDERS.has(entry.name)) continue;
-        if (entry.isSymbolicLink()) links.push(join(path, entry.name));
-        else if (entry.isDirectory() || isWanted(entry.name)) visit(join(path, entry.name), false);
+      for (const entry of entriesOf(path)) {
+        if (entry.isSymbolicLink()) links.push(pathFrom(path, entry.name));
+        else if (entry.isDirectory() || isWanted(entry.name)) visit(pathFrom(path, entry.name), false);
       }
     } catch (error) {
       if (path === root) throw new UsageError(`${root} ${whyUnreadable(error)}.`);

@@ -7,13 +7,12 @@ import type { Host } from "../../core/proposals/proposal.ts";
 import { isBaseline } from "../../core/proposals/proposal.ts";
 import { adoptIn } from "../../core/rewrite/adopt/adopt.ts";
 import { parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
-import { displayName, STANDARD_INPUT } from "../input.ts";
+import { displayName, STANDARD_INPUT, textIfAny } from "../input.ts";
 import { bytesFor, printSource } from "../output.ts";
 import type { Skipped } from "../own-files.ts";
 import { ownFilesIn } from "../own-files.ts";
 import { patchOf } from "../patch.ts";
 import { replaceFile } from "../replace.ts";
-import { signatureOf } from "../signature.ts";
 import { EXIT, UsageError, warn } from "../terminal.ts";
 import type { FoundFile } from "../walk.ts";
 import { kindOf, sourceFilesIn, WITHOUT_SOURCES } from "../walk.ts";
@@ -61,7 +60,7 @@ export async function adopt(args: string[]): Promise<number> {
       }
       const { code, edits, left } = adoptIn(file.source, resolveDialect(file.options), {
         asciiOnly: !file.encoding.startsWith("utf"),
-        signature: signatureOf(path),
+        signature: path.endsWith(".ml") ? textIfAny(`${path}i`) : undefined,
       });
       const joined = joinedLines(file.source, edits);
       const bytes = bytesFor(path, file, code, joined);

@@ -6,8 +6,13 @@ export function hostOfFile(name: string): Host | null {
   return /\.(?:saty|satyg|satyh(?:-\w+)?)$/i.test(name) ? "satysfi" : null;
 }
 
-/** Folders of build output and of other people's packages. */
-export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(["_build", "_opam", ".git", "node_modules"]);
+/** The folder of a lowered copy that holds its record, and the files that were in its way. */
+export const COPY_FOLDER = ".uchar-lower";
+
+export const SKIPPED_FOLDERS = new Set(["_build", "_opam", "node_modules", ".git", ".hg", ".jj", COPY_FOLDER]);
+
+/** Build output, other people's packages, what a tool keeps for itself, and an editor's lock such as `.#a.ml`. */
+export const isSkipped = (name: string): boolean => SKIPPED_FOLDERS.has(name) || name.startsWith(".#");
 
 /** The input of ocamllex and Menhir, which has OCaml inside it but is not read here. */
 export const isGrammarFile = (name: string): boolean => /\.ml[ly]$/i.test(name);

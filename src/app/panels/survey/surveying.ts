@@ -1,6 +1,6 @@
 // Gathers the files of a survey and runs it in a worker. The survey continues while another panel is open.
 
-import { isSurveyed, SKIPPED_FOLDERS } from "../../../core/files/names.ts";
+import { isSkipped, isSurveyed } from "../../../core/files/names.ts";
 import { current, type Surveying, update } from "../../state/store.ts";
 import { NOT_LOADED } from "../../workers/loading.ts";
 import { Standby } from "../../workers/standby.ts";
@@ -46,12 +46,7 @@ async function survey(gather: (signal: AbortSignal) => Promise<Found[]>): Promis
 /** From a folder picker. The chosen folder itself is never skipped. */
 export function surveyFiles(files: readonly File[]): Promise<void> {
   const all = files.map((file) => ({ path: file.webkitRelativePath || file.name, file }));
-  const isWanted = ({ path }: Found) =>
-    isSurveyed(path) &&
-    !path
-      .split("/")
-      .slice(1)
-      .some((part) => SKIPPED_FOLDERS.has(part));
+  const isWanted = ({ path }: Found) => isSurveyed(path) && !path.split("/").slice(1).some(isSkipped);
   return survey(async () => all.filter(isWanted));
 }
 
@@ -67,7 +62,7 @@ async function* walk(entry: FileSystemEntry, depth: number): AsyncGenerator<Foun
     const reader = (entry as FileSystemDirectoryEntry).createReader();
     const read = () => new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, fail));
     for (let batch = await read(); batch.length > 0; batch = await read()) {
-      for (const child of batch) if (!SKIPPED_FOLDERS.has(child.name)) yield* walk(child, depth + 1);
+      for (const child of batch) if (!isSkipped(child.name)) yield* walk(child, depth + 1);
     }
   } catch {
     yield { path, file: null };
