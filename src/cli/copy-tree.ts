@@ -1,101 +1,185 @@
-// Keeps a copy of a folder up to date. Unchanged files are not written again, so a build tool does not rebuild them.
+// Keeps a copy of a folder up to date. Only what the copy's record shows to be its own is ever replaced or removed, and
+// anything else is moved aside. Unchanged files are not written again, so a build tool does not rebuild them.
 
 import {
   chmodSync,
   fchmodSync,
   lstatSync,
   mkdirSync,
+  mkdtempSync,
   readdirSync,
-  readFileSync,
-  readlinkSync,
-  rmSync,
-  statSync,
+  renameSync,
+  rmdirSync,
   symlinkSync,
+  unlinkSync,
 } from "node:fs";
-import { join, relative } from "node:path";
-import { hostOfFile, SKIPPED_FOLDERS } from "../core/files/names.ts";
-import { pathInside, realPathOf } from "./paths.ts";
+import { dirname } from "node:path";
+import { once } from "../core/base/memo.ts";
+import { COPY_FOLDER, hostOfFile } from "../core/files/names.ts";
+import { findPlanned, type Planned, wayTo } from "./copy-plan.ts";
+import {
+  type CopyRecord,
+  encodeRecord,
+  FOLDER,
+  FOUND,
+  fingerprintAt,
+  fingerprintOfFile,
+  fingerprintOfLink,
+  RECORD_FILE,
+  recordIn,
+} from "./copy-record.ts";
+import { pathFrom } from "./paths.ts";
 import { writeWhole } from "./replace.ts";
 import { systemMessageOf, UsageError, warn } from "./terminal.ts";
-import { sourceFilesIn } from "./walk.ts";
+import { entriesOf, sourceFilesIn } from "./walk.ts";
 
 /** Returns the bytes for the copy of a file, or null if the file must not be copied. */
 export type Convert = (path: string) => Promise<Uint8Array | null>;
 
-const entryAt = (path: string) => lstatSync(path, { throwIfNoEntry: false });
+const OWNER_ONLY = 0o700;
+
+function setMode(path: string, mode: number): void {
+  if ((lstatSync(path).mode & 0o777) !== mode) chmodSync(path, mode);
+}
 
 export class TreeCopy {
-  /** How many files were written, and how many could not be read or written. */
-  readonly counts = { written: 0, failed: 0 };
-  private readonly root: string;
+  /** How many files were written and removed, and how many could not be read or written. */
+  readonly counts = { written: 0, removed: 0, failed: 0 };
   private readonly out: string;
-  private readonly convert: Convert;
+  private readonly record: CopyRecord;
+  /** Each run has a folder of its own, so that it cannot overwrite what an earlier run moved. */
+  private readonly aside = once(() => mkdtempSync(this.at(`${COPY_FOLDER}/moved-`)));
 
-  /** `root` and `out` are real paths. */
-  constructor(root: string, out: string, convert: Convert) {
-    this.root = root;
+  constructor(out: string) {
     this.out = out;
-    this.convert = convert;
+    this.record = recordIn(out) ?? new Map();
   }
 
-  /** `above` has the real paths of the folders that led here, since a link may lead back to one. */
-  async folder(source: string, copy: string, above: readonly string[] = []): Promise<void> {
-    const real = realPathOf(source) ?? source;
-    if (pathInside(this.out, real) !== null || above.some((each) => pathInside(real, each) !== null)) return;
-    // A link left by an earlier run is removed, since writing through it could overwrite the source.
-    if (above.length > 0 && entryAt(copy)?.isSymbolicLink()) rmSync(copy);
-    mkdirSync(copy, { recursive: true });
-    const names = new Set(readdirSync(source).sort());
-    for (const name of names) {
-      if (SKIPPED_FOLDERS.has(name)) continue;
-      await this.entry(join(source, name), join(copy, name), [...above, real]).catch((error) => {
-        const cause = `${join(source, name)} cannot be copied to ${join(copy, name)}: ${systemMessageOf(error)}.`;
-        warn(`uchar: ${error instanceof UsageError ? error.message : cause}`);
-        this.counts.failed++;
-      });
-    }
-    for (const name of readdirSync(copy)) {
-      const isLeftOver = !names.has(name) && !SKIPPED_FOLDERS.has(name);
-      if (
-        isLeftOver &&
-        (hostOfFile(name) || (entryAt(join(copy, name))?.isDirectory() && sourceFilesIn(join(copy, name)).length > 0))
-      )
-        warn(`uchar: ${join(copy, name)} has no counterpart in ${source}. Delete it if it is left over.`);
+  /** The entries whose place is taken by something that `lower` did not write. */
+  blocked(plan: readonly Planned[]): Planned[] {
+    return findPlanned(plan, ({ way, kind }) => {
+      const found = fingerprintAt(this.at(way));
+      if (found === FOLDER) return kind !== "folder" && this.record.get(way) !== FOLDER;
+      return found !== null && found !== this.record.get(way);
+    });
+  }
+
+  async update(plan: readonly Planned[], convert: Convert): Promise<void> {
+    const own = this.at(COPY_FOLDER);
+    if (![null, FOLDER].includes(fingerprintAt(own)))
+      throw new UsageError(`${own} is not a folder, and lower needs that name for its record.`);
+    // The files that are moved here may come from a private folder.
+    mkdirSync(own, { mode: OWNER_ONLY, recursive: true });
+    if (!recordIn(this.out) && fingerprintAt(this.at(RECORD_FILE))) this.moveAside(RECORD_FILE);
+    try {
+      await this.fill("", plan, convert);
+    } finally {
+      writeWhole(this.at(RECORD_FILE), encodeRecord(this.record), () => {});
     }
   }
 
-  private async entry(source: string, copy: string, above: readonly string[]): Promise<void> {
-    const real = realPathOf(source);
-    const isLink = lstatSync(source).isSymbolicLink();
-    // A link to a place inside the tree stays a link. Any other target is copied, since the copy must build on its own.
-    const isInTree =
-      real !== null &&
-      pathInside(this.root, real)
-        ?.split("/")
-        .every((name) => !SKIPPED_FOLDERS.has(name));
-    const home = above.at(-1) ?? this.root;
-    if (isLink && real === null) return this.link(readlinkSync(source), copy);
-    if (isLink && real !== null && isInTree && pathInside(this.root, home) !== null)
-      return this.link(relative(home, real) || ".", copy);
-    const stats = statSync(source);
-    if (stats.isDirectory()) await this.folder(source, copy, above);
-    else if (stats.isFile()) this.file(await this.convert(source), stats.mode & 0o777, copy);
+  private at(way: string): string {
+    return pathFrom(this.out, way || ".");
   }
 
-  private link(target: string, copy: string): void {
-    if (entryAt(copy)?.isSymbolicLink() && readlinkSync(copy) === target) return;
-    rmSync(copy, { force: true });
-    symlinkSync(target, copy);
+  private async fill(folder: string, entries: readonly Planned[], convert: Convert): Promise<void> {
+    const wanted = new Set(entries.map(({ way }) => way));
+    // The old entries go first: where case is ignored, the `a.ml` that has become `A.ml` is the same file.
+    for (const { name } of entriesOf(this.at(folder))) {
+      const way = wayTo(folder, name);
+      if (!wanted.has(way)) await this.reporting(`${this.at(way)} cannot be removed`, () => this.retire(way));
+    }
+    for (const entry of entries)
+      await this.reporting(`${entry.source} cannot be copied to ${this.at(entry.way)}`, () => this.put(entry, convert));
+  }
+
+  private async reporting(failure: string, step: () => unknown): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      warn(`uchar: ${error instanceof UsageError ? error.message : `${failure}: ${systemMessageOf(error)}.`}`);
+      this.counts.failed++;
+    }
+  }
+
+  private async put(entry: Planned, convert: Convert): Promise<void> {
+    const { way, source } = entry;
+    const path = this.at(way);
+    switch (entry.kind) {
+      case "unreadable":
+        throw new UsageError(`${source} ${entry.why}.`);
+      case "link":
+        return this.write(way, fingerprintOfLink(entry.target), () => symlinkSync(entry.target, path));
+      case "file": {
+        const bytes = await convert(source);
+        // The old copy of a file that cannot be converted goes, so that a build does not use stale code.
+        if (bytes === null) return this.clear(way);
+        const write = () => writeWhole(path, bytes, (descriptor) => fchmodSync(descriptor, entry.mode));
+        this.write(way, fingerprintOfFile(bytes), write);
+        return setMode(path, entry.mode);
+      }
+      case "folder":
+        if (fingerprintAt(path) !== FOLDER) {
+          this.clear(way);
+          mkdirSync(path, { mode: OWNER_ONLY });
+        }
+        this.record.set(way, FOLDER);
+        // A read-only folder has to be filled too.
+        setMode(path, entry.mode | OWNER_ONLY);
+        await this.fill(way, entry.entries, convert);
+        return setMode(path, entry.mode);
+    }
+  }
+
+  private write(way: string, fingerprint: string, create: () => void): void {
+    if (fingerprintAt(this.at(way)) === fingerprint) {
+      if (this.record.get(way) !== fingerprint) this.record.set(way, FOUND);
+      return;
+    }
+    this.clear(way);
+    create();
+    this.record.set(way, fingerprint);
     this.counts.written++;
   }
 
-  private file(bytes: Uint8Array | null, mode: number, copy: string): void {
-    const old = entryAt(copy);
-    // If the file could not be converted, its old copy is removed, so that a build does not use stale code.
-    if (bytes === null) rmSync(copy, { force: true });
-    else if (!old?.isFile() || old.size !== bytes.length || !readFileSync(copy).equals(bytes)) {
-      writeWhole(copy, bytes, (descriptor) => fchmodSync(descriptor, mode));
-      this.counts.written++;
-    } else if ((old.mode & 0o777) !== mode) chmodSync(copy, mode);
+  /** Takes away what the copy had for a source that is gone. A file that was never part of the copy stays. */
+  private retire(way: string): void {
+    const path = this.at(way);
+    const isFolder = lstatSync(path).isDirectory();
+    if (!this.record.has(way)) {
+      const isBuilt = isFolder ? sourceFilesIn(path).length > 0 : hostOfFile(way) || /(?:^|\/)dune$/.test(way);
+      if (isBuilt) warn(`uchar: ${path} has no counterpart in the source. Delete it if it is left over.`);
+    } else if (isFolder) this.emptyFolder(way);
+    else {
+      this.clear(way);
+      this.counts.removed++;
+    }
+  }
+
+  /** Retires what the folder holds, and removes the folder if that was all. */
+  private emptyFolder(way: string): void {
+    const path = this.at(way);
+    setMode(path, (lstatSync(path).mode & 0o777) | OWNER_ONLY);
+    for (const { name } of entriesOf(path)) this.retire(wayTo(way, name));
+    if (readdirSync(path).length > 0) return;
+    rmdirSync(path);
+    this.record.delete(way);
+  }
+
+  /** Leaves nothing at this place. */
+  private clear(way: string): void {
+    const recorded = this.record.get(way);
+    if (recorded === FOLDER && fingerprintAt(this.at(way)) === FOLDER) this.emptyFolder(way);
+    const found = fingerprintAt(this.at(way));
+    if (found !== FOLDER && found === recorded) unlinkSync(this.at(way));
+    else if (found !== null) this.moveAside(way);
+    this.record.delete(way);
+  }
+
+  private moveAside(way: string): void {
+    const place = pathFrom(this.aside(), way);
+    mkdirSync(dirname(place), { recursive: true });
+    renameSync(this.at(way), place);
+    warn(`uchar: ${this.at(way)} is not as lower wrote it, so it is moved to ${place}.`);
   }
 }

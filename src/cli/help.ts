@@ -14,11 +14,12 @@ export const HELP = `Usage: uchar COMMAND
   lower FILE --proposal ID [--level N]
       Print the file in today's syntax, line for line. It serves as a preprocessor.
   lower DIR --out DIR --proposal ID [--level N]
-      Write a copy of a folder in today's syntax.
+      Write a copy of a folder in today's syntax. Files in the way are moved to DIR/.uchar-lower.
   scan DIR [--proposal ID] [--json]
       Count what each proposal would break, and what it would gain.
-  deps FILE [--library DIR]… [--target NAME] [--text-mode MODE]
+  deps FILE [--library DIR]… [--target NAME] [--text-mode MODE] [--phony]
       Print a Make rule for a SATySFi document. @require: is followed in the libraries.
+      --phony adds an empty rule for each prerequisite, so that renaming one does not stop Make.
   link FILE [--proposal ID] [--level N] [--site URL]
       Print a permalink to the playground at URL, by default the one that serve runs.
   --encoding NAME

@@ -38,10 +38,41 @@ test("a second run writes only what has changed, and names what is left over", (
 });
 
 test("a file that cannot be lowered is named, and its old copy goes", () => {
-  write({ "src/a.ml": "let a = u'ab'", "src/b.ml": "let b = 1", "out/a.ml": "let a = 0" });
+  write({ "src/a.ml": "let a = u'a'", "src/b.ml": "let b = 1" });
+  lowerTree("ocaml-prefix");
+  write({ "src/a.ml": "let a = u'ab'" });
   const { status, stderr } = lowerTree("ocaml-prefix");
   expect([status, existsSync(pathOf("out/a.ml")), read("out/b.ml")]).toEqual([1, false, "let b = 1"]);
   expect(stderr).toContain("src/a.ml:1:9: error[multiple-scalars]");
+});
+
+test.each([
+  ["ocaml-prefix", Buffer.from("let a = u'\xe9'", "latin1"), "so it is read as"],
+  ["ocaml-overload", "let a = Other.f 'a'", "assumed-char"],
+])("under %s, --out gives the notices that lower FILE gives", (proposal, source, notice) => {
+  write({ "src/a.ml": source });
+  const { stderr } = uchar(["lower", "src/a.ml", "--proposal", proposal]);
+  expect(stderr).toContain(notice);
+  expect(lowerTree(proposal).stderr).toContain(stderr);
+});
+
+test("a source that is too large gives status 1, and a binary one does not", () => {
+  write({ "src/a.ml": "\0\0\x01" });
+  expect(lowerTree("ocaml-prefix").status).toBe(0);
+  write({ "src/b.ml": "let a = u'a'".padEnd(5 * 2 ** 20 + 1) });
+  expect(lowerTree("ocaml-prefix")).toMatchObject({ status: 1, stderr: expect.stringContaining("b.ml is larger") });
+});
+
+test("lower and deps find the same import behind a link", () => {
+  write({
+    "a.saty": "@import: link/../up\nlet r = @size`abc`",
+    "real/deep/keep": "",
+    "real/up.satyg": "let-literal @size _ = 1",
+    "up.satyg": "let-literal @size _ = 2",
+  });
+  symlinkSync("real/deep", pathOf("link"));
+  expect(uchar(["deps", "a.saty"]).stdout).toBe("a.pdf: a.saty link/../up.satyg\n");
+  expect(uchar(["lower", "a.saty", "--proposal", "satysfi-tagged"]).stdout).toMatch(/let r = 1$/);
 });
 
 test.each(["src", ".", "src/../src/"])("--out %s would overwrite the source, and is refused", (out) => {

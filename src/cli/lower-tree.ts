@@ -1,7 +1,9 @@
 // `lower DIR --out DIR`: a copy of a project that today's tools build.
 
-import { mkdirSync, readFileSync } from "node:fs";
-import { counted } from "../core/base/wording.ts";
+import { mkdirSync, readFileSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { LIMITS } from "../core/base/limits.ts";
+import { counted, grouped, joined } from "../core/base/wording.ts";
 import { hostOfFile } from "../core/files/names.ts";
 import { lex } from "../core/lexer/lex.ts";
 import { resolveDialect } from "../core/proposals/dialect.ts";
@@ -9,11 +11,14 @@ import type { Host } from "../core/proposals/proposal.ts";
 import { isLiteralFree } from "../core/rewrite/lower/literal-free.ts";
 import type { Reader } from "./arguments.ts";
 import { asUsage } from "./arguments.ts";
+import { findPlanned, type Planned, planCopy } from "./copy-plan.ts";
+import { recordIn } from "./copy-record.ts";
 import { TreeCopy } from "./copy-tree.ts";
+import { ignoredIn } from "./git.ts";
 import { displayName } from "./input.ts";
 import { lowerFile } from "./lower-file.ts";
 import { withoutMark } from "./output.ts";
-import { pathInside, realPathOf } from "./paths.ts";
+import { pathFrom, pathInside, realPathOf } from "./paths.ts";
 import { EXIT, systemMessageOf, UsageError, warn } from "./terminal.ts";
 import { kindOf } from "./walk.ts";
 
@@ -21,7 +26,8 @@ function realFolders(root: string, out: string): [root: string, out: string] {
   const realRoot = kindOf(root) === "folder" ? realPathOf(root) : null;
   if (!realRoot) throw new UsageError(`With --out, lower takes a folder, and ${displayName(root)} is none.`);
   const realOut = asUsage(() => {
-    mkdirSync(out, { recursive: true });
+    mkdirSync(dirname(out), { recursive: true });
+    if (kindOf(out) !== "folder") mkdirSync(out, { mode: statSync(realRoot).mode | 0o700 });
     return realPathOf(out) ?? out;
   }, `${out} cannot be made: `);
   if (pathInside(realOut, realRoot) !== null)
@@ -29,21 +35,45 @@ function realFolders(root: string, out: string): [root: string, out: string] {
   return [realRoot, realOut];
 }
 
+const MOST_NAMED = 3;
+
+function someOf(paths: readonly string[]): string {
+  const more = paths.length - MOST_NAMED;
+  return joined(more > 0 ? [...paths.slice(0, MOST_NAMED), `${grouped(more)} more`] : paths);
+}
+
+/** A build may need the files that git ignores, so they are copied. But they may be secret, as an `.env` is. */
+function sayIgnored(plan: readonly Planned[], realRoot: string): void {
+  const isIgnored = ignoredIn(realRoot);
+  const hasFile = (entry: Planned) => findPlanned([entry], ({ kind }) => kind !== "folder").length > 0;
+  const ignored = findPlanned(plan, (entry) => isIgnored(entry.way, entry.kind === "folder")).filter(hasFile);
+  if (ignored.length > 0) warn(`uchar: The copy has files that git ignores: ${someOf(ignored.map(({ way }) => way))}.`);
+}
+
 export async function lowerTree(root: string, out: string, host: Host, read: Reader): Promise<number> {
   const counts = { lowered: 0, refused: 0 };
 
   async function convert(path: string): Promise<Uint8Array | null> {
     if (hostOfFile(path) !== host) return readFileSync(path);
-    // A file that cannot be decoded is copied unchanged, since it may be a test's binary input.
-    const file = await read(path, true).catch((error) => void warn(`uchar: ${error.message} It is copied as it is.`));
-    if (!file) return readFileSync(path);
+    const file = await read(path).catch((error: Error) => error);
+    if (file instanceof Error) {
+      const bytes = readFileSync(path);
+      warn(`uchar: ${file.message} It is copied as it is.`);
+      // A file that cannot be decoded may be a test's binary input, but one that is too large may have literals.
+      if (bytes.length > LIMITS.sourceSize) counts.refused++;
+      return bytes;
+    }
     const isFree = isLiteralFree(lex(file.source, resolveDialect(file.options)));
     // Only OCaml can stop here. A SATySFi file may have views, extractors and its own macros, which only the parser
     // finds.
     if (isFree && host === "ocaml") return file.bytes;
     const { bytes, lacksImports, report, hasSyntaxError } = await lowerFile(path, file, read);
-    if (bytes ? Buffer.from(bytes).equals(withoutMark(file.bytes)) : isFree && hasSyntaxError) return file.bytes;
+    if (isFree && hasSyntaxError) {
+      warn(`uchar: ${path} has a syntax error, but no literal. It is copied as it is.`);
+      return file.bytes;
+    }
     await report();
+    if (bytes && Buffer.from(bytes).equals(withoutMark(file.bytes))) return file.bytes;
     if (bytes && !lacksImports) {
       counts.lowered++;
       return bytes;
@@ -53,12 +83,24 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
     return null;
   }
 
-  const copy = new TreeCopy(...realFolders(root, out), convert);
-  await copy.folder(root, out).catch((error) => {
+  const [realRoot, realOut] = realFolders(root, out);
+  const copy = new TreeCopy(out);
+  try {
+    const plan = planCopy(root, realRoot, realOut);
+    const endangered = recordIn(realRoot) ? copy.blocked(plan).map(({ way }) => pathFrom(out, way)) : [];
+    if (endangered.length > 0)
+      throw new UsageError(
+        `${root} is a lowered copy, and would replace ${someOf(endangered)}. The two folders seem to be swapped, so nothing is written.`,
+      );
+    await copy.update(plan, convert);
+    sayIgnored(plan, realRoot);
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
     throw new UsageError(`${root} cannot be copied to ${out}: ${systemMessageOf(error)}.`);
-  });
-  const { written, failed } = copy.counts;
-  warn(`Lowered ${counted(counts.lowered, "file")}, and wrote ${counted(written, "new or changed file")} to ${out}.`);
+  }
+  const { written, removed, failed } = copy.counts;
+  const summary = `Lowered ${counted(counts.lowered, "file")}, and wrote ${counted(written, "new or changed file")} to ${out}.`;
+  warn(removed > 0 ? `${summary} Removed ${counted(removed, "file")} whose source is gone.` : summary);
   if (failed > 0) return EXIT.usage;
   return counts.refused > 0 ? EXIT.errors : EXIT.clean;
 }

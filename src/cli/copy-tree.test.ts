@@ -1,0 +1,181 @@
+// `lower --out` must lose nothing that it did not write.
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { runs } from "../testing/arbitraries.ts";
+import { scratchFolder } from "../testing/command.ts";
+import { lower } from "./commands/lower.ts";
+
+const { pathOf, read, write, uchar, git } = scratchFolder();
+
+const PREFIX = ["--proposal", "ocaml-prefix"];
+const lowerTree = (from = "src", to = "out") => uchar(["lower", from, "--out", to, ...PREFIX]);
+
+/** The content of each file and the target of each link, by path. */
+function contentsOf(folder) {
+  const entries = readdirSync(pathOf(folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) return Object.entries(contentsOf(path));
+    return [[path, entry.isFile() ? read(path) : readlinkSync(pathOf(path))]];
+  });
+  return Object.fromEntries(entries);
+}
+
+const visibleIn = (folder) =>
+  Object.fromEntries(Object.entries(contentsOf(folder)).filter(([path]) => !path.includes(".uchar-lower")));
+
+const movedIn = (stderr) => [...stderr.matchAll(/moved to (.*)\.$/gm)].map(([, path]) => path);
+
+test("the user's files are moved aside and named, run after run", () => {
+  write({ "src/a.ml": "let a = u'ab'", "src/b.ml": "let b = 1", "out/a.ml": "mine", "out/b.ml": "first" });
+  const first = movedIn(lowerTree().stderr);
+  write({ "out/b.ml": "second" });
+  expect([...first, ...movedIn(lowerTree().stderr)].map(read)).toEqual(["mine", "first", "second"]);
+  expect(visibleIn("out")).toEqual({ "out/b.ml": "let b = 1" });
+});
+
+test("the copy of a deleted source goes, whatever its kind, and the user's own file stays", () => {
+  write({ "src/a.ml": "", "src/old/dune": "(rule)", "src/kept/b.txt": "" });
+  symlinkSync("a.ml", pathOf("src/link"));
+  lowerTree();
+  write({ "out/kept/notes": "mine" });
+  for (const name of ["old", "kept", "link"]) rmSync(pathOf(`src/${name}`), { recursive: true });
+  expect(lowerTree().stderr).toBe(
+    "Lowered 0 files, and wrote 0 new or changed files to out. Removed 3 files whose source is gone.\n",
+  );
+  expect([visibleIn("out"), existsSync(pathOf("out/old"))]).toEqual([
+    { "out/a.ml": "", "out/kept/notes": "mine" },
+    false,
+  ]);
+});
+
+test("a copy without a record is updated, and what it had is never deleted", () => {
+  write({
+    "src/a.ml": "let a = u'b'",
+    "src/dune": "(rule)",
+    "out/a.ml": "let a = Uchar.of_int 0x0061",
+    "out/dune": "(rule)",
+  });
+  const { status, stderr } = lowerTree();
+  expect([status, read("out/a.ml"), movedIn(stderr).length]).toEqual([0, "let a = Uchar.of_int 0x0062", 1]);
+  rmSync(pathOf("src/dune"));
+  expect([movedIn(lowerTree().stderr).map(read), existsSync(pathOf("out/dune"))]).toEqual([["(rule)"], false]);
+});
+
+test("a record of version 1 is read, and cannot reach outside the copy", () => {
+  const empty = "sha256:e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
+  const entries = { d: "folder", "d/a.ml": empty, "../b.ml": empty };
+  write({
+    "src/c.ml": "",
+    "b.ml": "",
+    "out/d/a.ml": "",
+    "out/.uchar-lower/record.json": JSON.stringify({ version: 1, entries }),
+  });
+  expect([movedIn(lowerTree().stderr), visibleIn("out"), read("b.ml")]).toEqual([[], { "out/c.ml": "" }, ""]);
+});
+
+test.each(["{", '{"version":2,"entries":{}}'])("the record %s is moved aside", (record) => {
+  write({ "src/a.ml": "", "out/.uchar-lower/record.json": record });
+  expect(movedIn(lowerTree().stderr).map(read)).toEqual([record]);
+});
+
+test("a file with the name of the record's folder is refused, and stays", () => {
+  write({ "src/a.ml": "", "out/.uchar-lower": "mine" });
+  expect([lowerTree().status, contentsOf("out")]).toEqual([2, { "out/.uchar-lower": "mine" }]);
+});
+
+test("swapped arguments are refused before anything is written, but a copy can be copied", () => {
+  write({ "src/a.ml": "let a = u'λ'" });
+  lowerTree();
+  write({ "out/0.ml": "" });
+  expect(lowerTree("out", "src")).toMatchObject({ status: 2, stderr: expect.stringContaining("swapped") });
+  expect(contentsOf("src")).toEqual({ "src/a.ml": "let a = u'λ'" });
+  expect([lowerTree("out", "next").status, lowerTree("out", "next").status]).toEqual([0, 0]);
+});
+
+test("ignored files are copied and named, folders keep their modes, and other tools' folders are skipped", () => {
+  write({ "src/.gitignore": ".env\n", "src/.env": "", "src/keys/a": "", "src/.hg/a": "", "src/.jj/a": "" });
+  mkdirSync(pathOf("src/empty"));
+  git("init", "src");
+  chmodSync(pathOf("src/keys"), 0o750);
+  chmodSync(pathOf("src"), 0o700);
+  expect(lowerTree().stderr).toContain("The copy has files that git ignores: .env.\n");
+  expect(Object.keys(visibleIn("out")).sort()).toEqual(["out/.env", "out/.gitignore", "out/keys/a"]);
+  expect(["out", "out/keys"].map((name) => statSync(pathOf(name)).mode & 0o777)).toEqual([0o700, 0o750]);
+});
+
+const step = fc.record({
+  action: fc.constantFrom("write", "write", "break", "mirror", "link", "delete", "lower", "lower", "swap", "forget"),
+  tree: fc.constantFrom("src", "src", "out"),
+  way: fc.constantFrom("a.ml", "dune", "d", "d/a.ml", "d/e", "d/e/a.ml"),
+});
+
+/** Makes room for a user's file, as the user would have to. */
+function makeRoom(tree, way) {
+  const names = way.split("/");
+  for (let count = 1; count < names.length; count++) {
+    const folder = pathOf([tree, ...names.slice(0, count)].join("/"));
+    if (!lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) rmSync(folder, { force: true });
+    mkdirSync(folder, { recursive: true });
+  }
+  rmSync(pathOf(`${tree}/${way}`), { recursive: true, force: true });
+}
+
+test("no content that lower did not write ever disappears", async () => {
+  const quiet = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  const property = fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 40 }), async (steps) => {
+    for (const tree of ["src", "out"]) {
+      rmSync(pathOf(tree), { recursive: true, force: true });
+      mkdirSync(pathOf(tree));
+    }
+    const everything = () => ({ ...contentsOf("src"), ...contentsOf("out") });
+    // A user's file is known by its inode, so a copy with the same content cannot stand in for it.
+    const identityOf = ([path, content]) => `${lstatSync(pathOf(path)).ino} ${content}`;
+    const identities = () => Object.entries(everything()).map(identityOf);
+    let users = [];
+    for (const [index, { action, tree, way }] of steps.entries()) {
+      const path = `${tree}/${way}`;
+      if (action === "lower" || action === "swap") {
+        const [from, to] = action === "lower" ? ["src", "out"] : ["out", "src"];
+        const status = await lower([pathOf(from), "--out", pathOf(to), ...PREFIX]).catch(({ message }) => message);
+        expect(String(status)).toMatch(/^[01]$|swapped/);
+        expect(identities()).toEqual(expect.arrayContaining(users));
+        for (const [name, content] of Object.entries(status === 0 ? visibleIn(from) : {}))
+          expect(everything()[name.replace(from, to)]).toContain(content.match(/\d+ \*\)$/)?.[0] ?? "");
+        continue;
+      }
+      const mirrored = everything()[`${tree === "src" ? "out" : "src"}/${way}`] ?? "";
+      if (action === "forget") rmSync(pathOf(`${tree}/.uchar-lower/record.json`), { force: true });
+      else {
+        // Writing again just what `lower` wrote is no edit that a record could notice.
+        if (action === "mirror" && existsSync(pathOf(`${tree}/.uchar-lower`))) continue;
+        makeRoom(tree, way);
+      }
+      const content = {
+        write: `let a = u'a' (* ${index} *)`,
+        break: `u'ab' ${index}`,
+        link: `gone${index}`,
+        mirror: mirrored,
+      }[action];
+      if (action === "link") symlinkSync(content, pathOf(path));
+      else if (content !== undefined) writeFileSync(pathOf(path), content);
+      const present = identities();
+      users = [
+        ...users.filter((each) => present.includes(each)),
+        ...(content === undefined ? [] : [identityOf([path, content])]),
+      ];
+    }
+  });
+  await fc.assert(property, runs(150)).finally(() => quiet.mockRestore());
+});
