@@ -3,7 +3,7 @@
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { placeholder } from "@codemirror/view";
 import { type Options, resolveDialect } from "../core/proposals/dialect.ts";
-import { typicalSpelling } from "../core/rewrite/samples.ts";
+import { typicalSpelling } from "../core/spelling/samples.ts";
 import { withStandIns } from "../core/unicode/display.ts";
 import { setOptions } from "./document-field.ts";
 

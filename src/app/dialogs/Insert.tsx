@@ -1,6 +1,6 @@
 import { type KeyboardEvent, useEffect, useState } from "react";
-import { insertionAt } from "../../core/rewrite/insert.ts";
-import { whyUnspellable } from "../../core/rewrite/unspellable.ts";
+import { insertionAt } from "../../core/spelling/insert.ts";
+import { whyUnspellable } from "../../core/spelling/unspellable.ts";
 import { findScalars, type NamedScalar } from "../../core/unicode/names.ts";
 import { Chip } from "../parts/Scalars.tsx";
 import { Code } from "../parts/Text.tsx";

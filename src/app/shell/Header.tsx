@@ -3,7 +3,7 @@ import { CUSTOM_ID } from "../../core/proposals/custom.ts";
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
 import { HOST_NAMES, type Host, LEVELS, type Level } from "../../core/proposals/proposal.ts";
 import { ALL, proposalsOf } from "../../core/proposals/registry.ts";
-import { typicalSpelling } from "../../core/rewrite/samples.ts";
+import { typicalSpelling } from "../../core/spelling/samples.ts";
 import { withStandIns } from "../../core/unicode/display.ts";
 import { type State, showPanel, update, useStore } from "../state/store.ts";
 import { switchTo } from "../state/switching.ts";

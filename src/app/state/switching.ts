@@ -1,7 +1,7 @@
 // What choosing another proposal or level does to the text.
 
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
-import { starterProgram } from "../../core/rewrite/samples.ts";
+import { starterProgram } from "../../core/spelling/samples.ts";
 import type { SharedState } from "../../share/state.ts";
 import { canOpenHere, openDocument } from "./opening.ts";
 import { current, update } from "./store.ts";

@@ -9,8 +9,8 @@ import { lex } from "../../core/lexer/lex.ts";
 import { execute } from "../../core/program/execute.ts";
 import { standingDiagnostics } from "../../core/program/fragments.ts";
 import { type Options, resolveDialect, resolveProposal } from "../../core/proposals/dialect.ts";
-import type { Respelling } from "../../core/rewrite/respell.ts";
 import { translate } from "../../core/rewrite/translate.ts";
+import type { Respelling } from "../../core/spelling/respell.ts";
 import { previewAdoption } from "./adoption-preview.ts";
 import { reportRun } from "./run-report.ts";
 

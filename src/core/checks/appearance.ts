@@ -3,7 +3,7 @@
 import type { Code, Diagnostic } from "../base/diagnostic.ts";
 import { diagnostic, type Wording } from "../base/diagnostic.ts";
 import type { Literal, Piece } from "../lexer/lexed.ts";
-import type { Fixer } from "../rewrite/fixer.ts";
+import type { Fixer } from "../spelling/fixer.ts";
 import { appearanceOf } from "../unicode/appearance.ts";
 import { isBidiControl } from "../unicode/bidi.ts";
 import { isOneCluster } from "../unicode/clusters.ts";

@@ -2,7 +2,7 @@
 
 import type { Fix } from "../base/diagnostic.ts";
 import type { Literal } from "../lexer/lexed.ts";
-import type { Fixer } from "../rewrite/fixer.ts";
+import type { Fixer } from "../spelling/fixer.ts";
 import { isSelector } from "../unicode/clusters.ts";
 import { withStandIns } from "../unicode/display.ts";
 import { decodeUnits } from "../unicode/encodings.ts";

@@ -3,8 +3,8 @@
 import type { Diagnostic } from "../base/diagnostic.ts";
 import { bySourceOrder } from "../base/span.ts";
 import type { Lexed, Literal } from "../lexer/lexed.ts";
-import { rangesAboveLevel } from "../program/ranges.ts";
-import { Fixer } from "../rewrite/fixer.ts";
+import { Fixer } from "../spelling/fixer.ts";
+import { rangesAboveLevel } from "../spelling/ranges.ts";
 import { isPrintableAscii } from "../unicode/scalar.ts";
 import { checkAppearance } from "./appearance.ts";
 import { checkBidi } from "./bidi.ts";

@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic, type Fix } from "../base/diagnostic.ts";
 import { firstReaching, type Span } from "../base/span.ts";
 import { integerAt } from "../lexer/conversions.ts";
 import type { Lexed } from "../lexer/lexed.ts";
-import type { Fixer } from "../rewrite/fixer.ts";
+import type { Fixer } from "../spelling/fixer.ts";
 import { isSafeUnescaped } from "../unicode/appearance.ts";
 import { utf8Bytes } from "../unicode/encodings.ts";
 import { isLetter } from "../unicode/properties.ts";

@@ -5,7 +5,7 @@ import { diagnostic, type Wording } from "../base/diagnostic.ts";
 import { joined } from "../base/wording.ts";
 import { otherBoundOf } from "../lexer/context.ts";
 import type { Lexed, Literal } from "../lexer/lexed.ts";
-import type { Fixer } from "../rewrite/fixer.ts";
+import type { Fixer } from "../spelling/fixer.ts";
 import { appearanceOf } from "../unicode/appearance.ts";
 import { ideographOf } from "../unicode/lookalikes.ts";
 import { areKin } from "../unicode/properties.ts";

@@ -8,7 +8,7 @@ import type { Area, Lexed } from "../lexer/lexed.ts";
 import { isForeign } from "../lexer/name-characters.ts";
 import { fencedCandidates, spellIn } from "../lexer/spell.ts";
 import { isQuoted } from "../proposals/proposal.ts";
-import { leavesNoError } from "../rewrite/trial.ts";
+import { leavesNoError } from "../spelling/trial.ts";
 import { appearanceOf } from "../unicode/appearance.ts";
 import { withStandIns } from "../unicode/display.ts";
 import { isInvisible, isLetter } from "../unicode/properties.ts";

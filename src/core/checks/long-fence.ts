@@ -4,7 +4,7 @@ import { type Diagnostic, diagnostic } from "../base/diagnostic.ts";
 import { counted } from "../base/wording.ts";
 import type { Lexed } from "../lexer/lexed.ts";
 import { Kind } from "../lexer/tokens.ts";
-import { leavesNoError } from "../rewrite/trial.ts";
+import { leavesNoError } from "../spelling/trial.ts";
 
 const EMPTY = "` `";
 /** The first pair stands where an expression may end, and the second after code, where one may start. */

@@ -10,7 +10,7 @@ import { escapeText } from "../lexer/spell.ts";
 import { DOUBLED_QUOTES } from "../proposals/presets.ts";
 import { HOST_NAMES, isBaseline, type Proposal } from "../proposals/proposal.ts";
 import { quotedProposalsOf } from "../proposals/registry.ts";
-import type { Fixer } from "../rewrite/fixer.ts";
+import type { Fixer } from "../spelling/fixer.ts";
 import { clusterKind, clustersBeforeGb9c, clustersOf, isSelector } from "../unicode/clusters.ts";
 import { decodeUnits } from "../unicode/encodings.ts";
 import { UNICODE_VERSION } from "../unicode/properties.ts";

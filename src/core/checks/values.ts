@@ -1,7 +1,7 @@
 // Accepted literals whose value may not be the one that the author meant.
 import { type Diagnostic, diagnostic, type Wording } from "../base/diagnostic.ts";
 import type { Literal, Piece } from "../lexer/lexed.ts";
-import type { Fixer } from "../rewrite/fixer.ts";
+import type { Fixer } from "../spelling/fixer.ts";
 import { categoryOf, isNoncharacter, UNICODE_VERSION } from "../unicode/properties.ts";
 import { isScalar, uPlus } from "../unicode/scalar.ts";
 

@@ -3,7 +3,7 @@
 import { rivalsOf } from "../proposals/custom.ts";
 import { type Dialect, type Options, resolveDialect } from "../proposals/dialect.ts";
 import type { CustomProposal, Host, Proposal } from "../proposals/proposal.ts";
-import { whyUnspellable } from "../rewrite/unspellable.ts";
+import { whyUnspellable } from "../spelling/unspellable.ts";
 import { writtenIn } from "./origin.ts";
 import { compareSource, type Matrix } from "./same-source.ts";
 import { type Spellings, spellingsOf } from "./same-value.ts";

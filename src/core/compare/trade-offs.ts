@@ -9,8 +9,8 @@ import { allows } from "../proposals/levels.ts";
 import { STRING_ESCAPE } from "../proposals/ocaml.ts";
 import { isOverloaded, isPatternOnly, isQuoted } from "../proposals/proposal.ts";
 import { baselineOf } from "../proposals/registry.ts";
-import { typicalSpelling } from "../rewrite/samples.ts";
-import { whyUnspellable } from "../rewrite/unspellable.ts";
+import { typicalSpelling } from "../spelling/samples.ts";
+import { whyUnspellable } from "../spelling/unspellable.ts";
 import { hex, MAX_CODE_POINT, scalarsIn, uPlus } from "../unicode/scalar.ts";
 import { spellingsOf } from "./same-value.ts";
 

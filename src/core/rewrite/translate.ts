@@ -11,10 +11,10 @@ import { programOf } from "../program/program.ts";
 import { startsMeantAsScalar, startsTypedAsScalar } from "../program/settle.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { isBaseline, isOverloaded } from "../proposals/proposal.ts";
+import { whyEscaped } from "../spelling/detours.ts";
+import { type Respelling, respell } from "../spelling/respell.ts";
 import { adoptIn } from "./adopt/adopt.ts";
-import { whyEscaped } from "./detours.ts";
 import { lowerText } from "./lower/lower.ts";
-import { type Respelling, respell } from "./respell.ts";
 
 /** Milliseconds that the search for small edits may take. After that, one edit replaces the whole text. */
 const DIFF_TIME = 1000;

@@ -3,11 +3,11 @@
 import { diagnostic } from "../../base/diagnostic.ts";
 import type { Span } from "../../base/span.ts";
 import { allows } from "../../proposals/levels.ts";
+import { rangeError } from "../../spelling/ranges.ts";
 import type { Constant, Of } from "../../syntax/tree.ts";
 import { TYPES } from "../builtins.ts";
 import { parseFormat } from "../format.ts";
 import { outsideSubset } from "../names/unsupported.ts";
-import { rangeError } from "../ranges.ts";
 import type { Inference } from "./infer.ts";
 import {
   arrow,

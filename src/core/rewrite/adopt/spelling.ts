@@ -7,10 +7,10 @@ import type { Dialect } from "../../proposals/dialect.ts";
 import type { Feature } from "../../proposals/levels.ts";
 import { lowestLevelWith } from "../../proposals/levels.ts";
 import type { Level } from "../../proposals/proposal.ts";
+import { DETOURS } from "../../spelling/detours.ts";
+import { padded, remainsOf } from "../../spelling/padding.ts";
 import { isSafeUnescaped } from "../../unicode/appearance.ts";
 import { isPrintableAscii, uPlus } from "../../unicode/scalar.ts";
-import { DETOURS } from "../detours.ts";
-import { padded, remainsOf } from "../padding.ts";
 import type { Candidate, Change, Gain } from "./candidate.ts";
 import { insertion } from "./candidate.ts";
 

@@ -10,9 +10,9 @@ import { spellChar } from "../../lexer/spell.ts";
 import { Kind } from "../../lexer/tokens.ts";
 import type { Program } from "../../program/program.ts";
 import { baselineOf } from "../../proposals/registry.ts";
+import { padded, remainsOf } from "../../spelling/padding.ts";
 import { cutsConditional } from "../../syntax/ocaml/cppo.ts";
 import { hex } from "../../unicode/scalar.ts";
-import { padded, remainsOf } from "../padding.ts";
 
 const HOLDS_PAYLOAD =
   "This code has to move, and a literal in an attribute or an extension inside it cannot be translated then.";

@@ -8,9 +8,9 @@ import { refusedSpans } from "../../lexer/lexed.ts";
 import { NEEDS_ONE_PROPOSAL } from "../../program/names/unsupported.ts";
 import type { Imports } from "../../program/program.ts";
 import { programOf } from "../../program/program.ts";
-import { rangesAboveLevel } from "../../program/ranges.ts";
 import type { Settled } from "../../program/settle.ts";
 import { settle } from "../../program/settle.ts";
+import { rangesAboveLevel } from "../../spelling/ranges.ts";
 import { translateFile } from "./translator.ts";
 
 export interface Lowered {

@@ -8,10 +8,10 @@ import { needsParentheses } from "../../lexer/context.ts";
 import type { Library } from "../../program/names/library.ts";
 import type { Settled } from "../../program/settle.ts";
 import { baselineOf } from "../../proposals/registry.ts";
+import { remarkedStrings } from "../../spelling/respell.ts";
 import type { Expression, Namespace, Node, Of } from "../../syntax/tree.ts";
 import { descendants } from "../../syntax/walk.ts";
 import { hex } from "../../unicode/scalar.ts";
-import { remarkedStrings } from "../respell.ts";
 import type { HostSyntax, Renaming } from "./host.ts";
 import { redefinitions } from "./own-names.ts";
 
