@@ -21,6 +21,8 @@ const LAYERS = [
   "core/index.ts",
   "share/",
   "index.ts",
+  "cli/print/",
+  "cli/files/",
   "cli/",
   "editor/",
   "app/workers/",

@@ -3,15 +3,14 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { messageOf } from "../core/base/errors.ts";
 import { joined } from "../core/base/wording.ts";
-import type { SourceFile } from "../core/files/decode.ts";
 import { encodingNamed, FILE_ENCODINGS, type FileEncoding } from "../core/files/encodings.ts";
 import { hostOfFile } from "../core/files/names.ts";
 import { type Options, resolveDialect, resolveProposal } from "../core/proposals/dialect.ts";
 import type { Host, Level } from "../core/proposals/proposal.ts";
 import { HOST_NAMES, type Proposal } from "../core/proposals/proposal.ts";
 import { baselineOf } from "../core/proposals/registry.ts";
-import { readSource } from "./input.ts";
-import { UsageError } from "./terminal.ts";
+import { type Reader, readSource } from "./files/input.ts";
+import { UsageError } from "./print/terminal.ts";
 
 export const ENCODING_FLAG = { encoding: { type: "string" } } as const;
 export const SOURCE_FLAGS = { proposal: { type: "string" }, level: { type: "string" }, ...ENCODING_FLAG } as const;
@@ -51,11 +50,6 @@ export async function proposalFrom(flag: string): Promise<Options["proposal"]> {
   asUsage(() => resolveDialect({ proposal }));
   return proposal;
 }
-
-export type OpenedFile = SourceFile & { bytes: Uint8Array; options: Options };
-
-/** Reads a file. With `isQuiet`, no notice about the file's encoding is printed. */
-export type Reader = (file: string, isQuiet?: boolean) => Promise<OpenedFile>;
 
 /** Reads files as the flags say. Without `--proposal`, a file's extension picks a baseline, and OCaml's is the default. */
 export async function readerFrom(flags: { proposal?: string; level?: string; encoding?: string }): Promise<Reader> {

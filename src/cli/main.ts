@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
 
-import { EXIT, print, UsageError, warn, writeOut } from "./terminal.ts";
+import { EXIT, print, UsageError, warn, writeOut } from "./print/terminal.ts";
 
 /** This file is built into `dist/lib`. */
 const SITE = fileURLToPath(new URL(/* @vite-ignore */ "../site", import.meta.url));

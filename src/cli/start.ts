@@ -10,8 +10,8 @@ import type { Proposal } from "../core/proposals/proposal.ts";
 import { findProposal } from "../core/proposals/registry.ts";
 import { isLiteralFree } from "../core/rewrite/lower/literal-free.ts";
 import { parseOcaml } from "../core/syntax/parse.ts";
-import { builtin } from "./builtins.ts";
-import { isTerminal, writeOut } from "./terminal.ts";
+import { builtin } from "./print/builtins.ts";
+import { isTerminal, writeOut } from "./print/terminal.ts";
 
 const { readFileSync, statSync } = builtin("node:fs");
 

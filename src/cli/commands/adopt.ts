@@ -7,15 +7,15 @@ import type { Host } from "../../core/proposals/proposal.ts";
 import { isBaseline } from "../../core/proposals/proposal.ts";
 import { adoptIn } from "../../core/rewrite/adopt/adopt.ts";
 import { parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
-import { displayName, STANDARD_INPUT, textIfAny } from "../input.ts";
-import { bytesFor, printSource } from "../output.ts";
-import type { Skipped } from "../own-files.ts";
-import { ownFilesIn } from "../own-files.ts";
-import { patchOf } from "../patch.ts";
-import { replaceFile } from "../replace.ts";
-import { EXIT, UsageError, warn } from "../terminal.ts";
-import type { FoundFile } from "../walk.ts";
-import { kindOf, sourceFilesIn, WITHOUT_SOURCES } from "../walk.ts";
+import { displayName, STANDARD_INPUT, textIfAny } from "../files/input.ts";
+import { bytesFor, printSource } from "../files/output.ts";
+import type { Skipped } from "../files/own-files.ts";
+import { ownFilesIn } from "../files/own-files.ts";
+import { replaceFile } from "../files/replace.ts";
+import type { FoundFile } from "../files/walk.ts";
+import { kindOf, sourceFilesIn, WITHOUT_SOURCES } from "../files/walk.ts";
+import { patchOf } from "../print/patch.ts";
+import { EXIT, UsageError, warn } from "../print/terminal.ts";
 
 const USAGE = "adopt FILE… --proposal ID [--diff | --write] [--exclude GLOB]…";
 

@@ -4,11 +4,11 @@ import { Lines } from "../../core/base/lines.ts";
 import { counted } from "../../core/base/wording.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
 import { parse, readerFrom, SOURCE_FLAGS } from "../arguments.ts";
-import { displayName } from "../input.ts";
-import { JsonArrayPrinter, LazyList } from "../json.ts";
-import { printDiagnostics } from "../report.ts";
-import { EXIT, print, UsageError, warn } from "../terminal.ts";
-import { expandFolders } from "../walk.ts";
+import { displayName } from "../files/input.ts";
+import { expandFolders } from "../files/walk.ts";
+import { JsonArrayPrinter, LazyList } from "../print/json.ts";
+import { printDiagnostics } from "../print/report.ts";
+import { EXIT, print, UsageError, warn } from "../print/terminal.ts";
 
 async function printReport(file: string, { source, diagnostics }: Analysis): Promise<void> {
   const shown = shownDiagnostics(diagnostics);

@@ -6,12 +6,12 @@ import { type Reference, referencesOf } from "../../core/files/references.ts";
 import { lex } from "../../core/lexer/lex.ts";
 import { baselineOf } from "../../core/proposals/registry.ts";
 import { ENCODING_FLAG, encodingFrom, onlyArgument, parse } from "../arguments.ts";
-import { findSource } from "../imports.ts";
-import { displayName, readSource, STANDARD_INPUT } from "../input.ts";
-import { fitsInRule, makeRule } from "../make.ts";
-import { pathFrom, realPathOf } from "../paths.ts";
-import { EXIT, UsageError, warn, writeOut } from "../terminal.ts";
-import { kindOf } from "../walk.ts";
+import { findSource } from "../files/imports.ts";
+import { displayName, readSource, STANDARD_INPUT } from "../files/input.ts";
+import { pathFrom, realPathOf } from "../files/paths.ts";
+import { kindOf } from "../files/walk.ts";
+import { fitsInRule, makeRule } from "../print/make.ts";
+import { EXIT, UsageError, warn, writeOut } from "../print/terminal.ts";
 
 /** Where SATySFi looks below a library root, in this order. The folder itself may hold the packages too. */
 const PACKAGE_FOLDERS = ["local/packages/", "dist/packages/", ""];

@@ -1,8 +1,8 @@
 import { encodeLink } from "../../share/link.ts";
 import { lengthWarning } from "../../share/state.ts";
 import { asUsage, onlyArgument, parse, readerFrom, SOURCE_FLAGS } from "../arguments.ts";
+import { EXIT, print, UsageError, warn } from "../print/terminal.ts";
 import { DEFAULT_PORT, LOOPBACK } from "../site-server.ts";
-import { EXIT, print, UsageError, warn } from "../terminal.ts";
 
 export async function link(args: string[]): Promise<number> {
   const { values: flags, positionals } = parse(args, { ...SOURCE_FLAGS, site: { type: "string" } });

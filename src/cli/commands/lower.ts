@@ -1,8 +1,8 @@
 import { onlyArgument, parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
-import { lowerFile } from "../lower-file.ts";
-import { lowerTree } from "../lower-tree.ts";
-import { printSource } from "../output.ts";
-import { EXIT } from "../terminal.ts";
+import { printSource } from "../files/output.ts";
+import { EXIT } from "../print/terminal.ts";
+import { lowerFile } from "./lower-file.ts";
+import { lowerTree } from "./lower-tree.ts";
 
 const USAGE = "lower FILE --proposal ID, or uchar lower DIR --out DIR --proposal ID";
 

@@ -14,10 +14,10 @@ import { describeTokens } from "../../core/lexer/differences.ts";
 import { resolveProposal } from "../../core/proposals/dialect.ts";
 import { GAINS } from "../../core/rewrite/adopt/candidate.ts";
 import { ENCODING_FLAG, encodingFrom, onlyArgument, parse, proposalFrom } from "../arguments.ts";
-import { readBytes, whyUnreadable } from "../input.ts";
-import { printJson } from "../json.ts";
-import { EXIT, print, UsageError } from "../terminal.ts";
-import { kindOf, sourceFilesIn } from "../walk.ts";
+import { readBytes, whyUnreadable } from "../files/input.ts";
+import { kindOf, sourceFilesIn } from "../files/walk.ts";
+import { printJson } from "../print/json.ts";
+import { EXIT, print, UsageError } from "../print/terminal.ts";
 
 const NAME_WIDTH = 34;
 /** Only this many places are shown for each file, unless a single proposal is asked for. */

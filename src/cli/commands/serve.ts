@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { parse } from "../arguments.ts";
+import { EXIT, print, UsageError } from "../print/terminal.ts";
 import { DEFAULT_PORT, LOOPBACK, siteServer } from "../site-server.ts";
-import { EXIT, print, UsageError } from "../terminal.ts";
 
 export async function serve(args: string[], site: string): Promise<number> {
   const { values: flags, positionals } = parse(args, { port: { type: "string" } });

@@ -2,25 +2,24 @@
 
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { LIMITS } from "../core/base/limits.ts";
-import { counted, grouped, joined } from "../core/base/wording.ts";
-import { hostOfFile } from "../core/files/names.ts";
-import { lex } from "../core/lexer/lex.ts";
-import { resolveDialect } from "../core/proposals/dialect.ts";
-import type { Host } from "../core/proposals/proposal.ts";
-import { isLiteralFree } from "../core/rewrite/lower/literal-free.ts";
-import type { Reader } from "./arguments.ts";
-import { asUsage } from "./arguments.ts";
-import { findPlanned, type Planned, planCopy } from "./copy-plan.ts";
-import { recordIn } from "./copy-record.ts";
-import { TreeCopy } from "./copy-tree.ts";
-import { ignoredIn } from "./git.ts";
-import { displayName } from "./input.ts";
+import { LIMITS } from "../../core/base/limits.ts";
+import { counted, grouped, joined } from "../../core/base/wording.ts";
+import { hostOfFile } from "../../core/files/names.ts";
+import { lex } from "../../core/lexer/lex.ts";
+import { resolveDialect } from "../../core/proposals/dialect.ts";
+import type { Host } from "../../core/proposals/proposal.ts";
+import { isLiteralFree } from "../../core/rewrite/lower/literal-free.ts";
+import { asUsage } from "../arguments.ts";
+import { findPlanned, type Planned, planCopy } from "../files/copy-plan.ts";
+import { recordIn } from "../files/copy-record.ts";
+import { TreeCopy } from "../files/copy-tree.ts";
+import { ignoredIn } from "../files/git.ts";
+import { displayName, type Reader } from "../files/input.ts";
+import { withoutMark } from "../files/output.ts";
+import { pathFrom, pathInside, realPathOf } from "../files/paths.ts";
+import { kindOf } from "../files/walk.ts";
+import { EXIT, systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { lowerFile } from "./lower-file.ts";
-import { withoutMark } from "./output.ts";
-import { pathFrom, pathInside, realPathOf } from "./paths.ts";
-import { EXIT, systemMessageOf, UsageError, warn } from "./terminal.ts";
-import { kindOf } from "./walk.ts";
 
 function realFolders(root: string, out: string): [root: string, out: string] {
   const realRoot = kindOf(root) === "folder" ? realPathOf(root) : null;

@@ -1,16 +1,15 @@
 // Lowers one file that has been read. Its diagnostics go to standard error, since standard output is a compiler's input.
 
-import { analyzeIn } from "../core/analysis.ts";
-import { shownDiagnostics } from "../core/base/diagnostic.ts";
-import { counted } from "../core/base/wording.ts";
-import { resolveDialect } from "../core/proposals/dialect.ts";
-import { hasLexicalError, lowerAndExplain } from "../core/rewrite/lower/lower.ts";
-import type { OpenedFile, Reader } from "./arguments.ts";
-import { importsOf } from "./imports.ts";
-import { displayName } from "./input.ts";
-import { bytesFor, withoutMark } from "./output.ts";
-import { printDiagnostics } from "./report.ts";
-import { warn } from "./terminal.ts";
+import { analyzeIn } from "../../core/analysis.ts";
+import { shownDiagnostics } from "../../core/base/diagnostic.ts";
+import { counted } from "../../core/base/wording.ts";
+import { resolveDialect } from "../../core/proposals/dialect.ts";
+import { hasLexicalError, lowerAndExplain } from "../../core/rewrite/lower/lower.ts";
+import { importsOf } from "../files/imports.ts";
+import { displayName, type OpenedFile, type Reader } from "../files/input.ts";
+import { bytesFor, withoutMark } from "../files/output.ts";
+import { printDiagnostics } from "../print/report.ts";
+import { warn } from "../print/terminal.ts";
 
 export interface LoweredFile {
   /** Null after an error. */

@@ -1,12 +1,13 @@
 // Reads files and standard input up to the size limit, and turns failures into messages.
 
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import { LIMITS } from "../core/base/limits.ts";
-import { decodeFile, type SourceFile } from "../core/files/decode.ts";
-import type { FileEncoding } from "../core/files/encodings.ts";
-import { hostOfFile } from "../core/files/names.ts";
-import type { Host } from "../core/proposals/proposal.ts";
-import { systemMessageOf, UsageError, warn } from "./terminal.ts";
+import { LIMITS } from "../../core/base/limits.ts";
+import { decodeFile, type SourceFile } from "../../core/files/decode.ts";
+import type { FileEncoding } from "../../core/files/encodings.ts";
+import { hostOfFile } from "../../core/files/names.ts";
+import type { Options } from "../../core/proposals/dialect.ts";
+import type { Host } from "../../core/proposals/proposal.ts";
+import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 
 export const STANDARD_INPUT = "-";
 
@@ -36,6 +37,11 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   }
   return Buffer.concat(chunks);
 }
+
+export type OpenedFile = SourceFile & { bytes: Uint8Array; options: Options };
+
+/** Reads a file. With `isQuiet`, no notice about the file's encoding is printed. */
+export type Reader = (file: string, isQuiet?: boolean) => Promise<OpenedFile>;
 
 export interface ReadOptions {
   /** The language whose compiler is named in a notice about the encoding. */

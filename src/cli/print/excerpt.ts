@@ -1,10 +1,10 @@
 // A source line with carets that line up under it.
 
-import type { Lines } from "../core/base/lines.ts";
-import type { Span } from "../core/base/span.ts";
-import { withStandIns } from "../core/unicode/display.ts";
-import { isSurrogate } from "../core/unicode/scalar.ts";
-import { inspectText } from "../core/unicode/text.ts";
+import type { Lines } from "../../core/base/lines.ts";
+import type { Span } from "../../core/base/span.ts";
+import { withStandIns } from "../../core/unicode/display.ts";
+import { isSurrogate } from "../../core/unicode/scalar.ts";
+import { inspectText } from "../../core/unicode/text.ts";
 
 /** UTF-16 units that are shown on each side, and of the span itself. */
 const CONTEXT = 80;

@@ -1,6 +1,6 @@
 // Prints JSON as `JSON.stringify(value, null, 2)` would, but piece by piece: a report can be larger than any string.
 
-import { BIDI_MARKS, BIDI_SCOPES } from "../core/unicode/bidi.ts";
+import { BIDI_MARKS, BIDI_SCOPES } from "../../core/unicode/bidi.ts";
 import { hasReader, writeOut } from "./terminal.ts";
 
 /** JSON escapes the C0 controls, but not DEL, C1, line separators or directional controls. */

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { lstatSync, readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
-import { COPY_FOLDER } from "../core/files/names.ts";
+import { COPY_FOLDER } from "../../core/files/names.ts";
 import { textIfAny } from "./input.ts";
 
 /**

@@ -1,9 +1,9 @@
 // Diagnostics as a terminal shows them.
 
-import type { ExplainedDiagnostic } from "../core/base/diagnostic.ts";
-import { Lines } from "../core/base/lines.ts";
-import { nameOf } from "../core/unicode/names.ts";
-import { uPlus } from "../core/unicode/scalar.ts";
+import type { ExplainedDiagnostic } from "../../core/base/diagnostic.ts";
+import { Lines } from "../../core/base/lines.ts";
+import { nameOf } from "../../core/unicode/names.ts";
+import { uPlus } from "../../core/unicode/scalar.ts";
 import { excerpt } from "./excerpt.ts";
 
 const LONGEST_INSERT = 80;

@@ -13,9 +13,9 @@ import {
 } from "node:fs";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { runs } from "../testing/arbitraries.ts";
-import { scratchFolder } from "../testing/command.ts";
-import { lower } from "./commands/lower.ts";
+import { runs } from "../../testing/arbitraries.ts";
+import { scratchFolder } from "../../testing/command.ts";
+import { lower } from "../commands/lower.ts";
 
 const { pathOf, read, write, uchar, git } = scratchFolder();
 

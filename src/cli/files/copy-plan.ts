@@ -2,7 +2,7 @@
 
 import { readlinkSync, statSync } from "node:fs";
 import { relative } from "node:path";
-import { isSkipped } from "../core/files/names.ts";
+import { isSkipped } from "../../core/files/names.ts";
 import { whyUnreadable } from "./input.ts";
 import { pathFrom, pathInside, realPathOf } from "./paths.ts";
 import { entriesOf } from "./walk.ts";

@@ -1,10 +1,9 @@
 // Writes rewritten source, in the form that the file had.
 
-import { encodeLike } from "../core/files/encode.ts";
-import { decodeAs, ENCODING_NAMES, type FileEncoding, startsWithBytes, UTF8_BOM } from "../core/files/encodings.ts";
-import type { OpenedFile } from "./arguments.ts";
-import { displayName } from "./input.ts";
-import { isTerminal, print, UsageError, writeOut } from "./terminal.ts";
+import { encodeLike } from "../../core/files/encode.ts";
+import { decodeAs, ENCODING_NAMES, type FileEncoding, startsWithBytes, UTF8_BOM } from "../../core/files/encodings.ts";
+import { isTerminal, print, UsageError, writeOut } from "../print/terminal.ts";
+import { displayName, type OpenedFile } from "./input.ts";
 
 export function bytesFor(
   name: string,

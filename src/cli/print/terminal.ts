@@ -1,6 +1,6 @@
-import { messageOf } from "../core/base/errors.ts";
-import { once } from "../core/base/memo.ts";
-import { withStandIns } from "../core/unicode/display.ts";
+import { messageOf } from "../../core/base/errors.ts";
+import { once } from "../../core/base/memo.ts";
+import { withStandIns } from "../../core/unicode/display.ts";
 import { builtin } from "./builtins.ts";
 
 const { fstatSync, writeSync } = builtin("node:fs");

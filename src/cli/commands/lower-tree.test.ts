@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { run } from "../index.ts";
-import { scratchFolder } from "../testing/command.ts";
+import { run } from "../../index.ts";
+import { scratchFolder } from "../../testing/command.ts";
 
 const { pathOf, read, write, uchar } = scratchFolder();
 

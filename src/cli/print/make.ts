@@ -1,5 +1,5 @@
 // File names in a rule for GNU Make.
-import { BIDI_SCOPES } from "../core/unicode/bidi.ts";
+import { BIDI_SCOPES } from "../../core/unicode/bidi.ts";
 
 const UNSPELLABLE = [
   new RegExp(`[\\p{Cc}${BIDI_SCOPES}\\\\]`, "u"),

@@ -15,7 +15,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { systemMessageOf, UsageError } from "./terminal.ts";
+import { systemMessageOf, UsageError } from "../print/terminal.ts";
 
 /** `finish` gets the new file while it is still open under another name, and may throw to keep the old one. */
 export function writeWhole(path: string, bytes: Uint8Array, finish: (descriptor: number) => void): void {

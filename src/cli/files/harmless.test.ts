@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { chownSync, linkSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COMMAND, scratchFolder } from "../testing/command.ts";
+import { COMMAND, scratchFolder } from "../../testing/command.ts";
 import { replaceFile } from "./replace.ts";
 
 const { pathOf, read, write, uchar, git } = scratchFolder();

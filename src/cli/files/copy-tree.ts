@@ -14,8 +14,9 @@ import {
   unlinkSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { once } from "../core/base/memo.ts";
-import { COPY_FOLDER, hostOfFile } from "../core/files/names.ts";
+import { once } from "../../core/base/memo.ts";
+import { COPY_FOLDER, hostOfFile } from "../../core/files/names.ts";
+import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { findPlanned, type Planned, wayTo } from "./copy-plan.ts";
 import {
   type CopyRecord,
@@ -30,7 +31,6 @@ import {
 } from "./copy-record.ts";
 import { pathFrom } from "./paths.ts";
 import { writeWhole } from "./replace.ts";
-import { systemMessageOf, UsageError, warn } from "./terminal.ts";
 import { entriesOf, sourceFilesIn } from "./walk.ts";
 
 /** Returns the bytes for the copy of a file, or null if the file must not be copied. */

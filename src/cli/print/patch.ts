@@ -1,9 +1,9 @@
 // Makes a unified diff of a rewrite. The joined lines are known and all others pair up, so no diff search is needed.
 
 import { formatPatch, OMIT_HEADERS, type StructuredPatchHunk } from "diff";
-import { linesByResult } from "../core/base/edit.ts";
-import { joinedSpans } from "../core/base/span.ts";
-import { pathInside, realPathOf } from "./paths.ts";
+import { linesByResult } from "../../core/base/edit.ts";
+import { joinedSpans } from "../../core/base/span.ts";
+import { pathInside, realPathOf } from "../files/paths.ts";
 
 const CONTEXT = 3;
 
