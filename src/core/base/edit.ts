@@ -1,4 +1,5 @@
-import type { Span } from "./span.ts";
+import { firstIndex } from "./search.ts";
+import { bySourceOrder, type Span } from "./span.ts";
 
 /** Replaces the span with `insert`. */
 export interface Edit extends Span {
@@ -8,29 +9,63 @@ export interface Edit extends Span {
 /** In source order, with an insertion before a replacement that starts at the same place. */
 export const byEditOrder = (a: Edit, b: Edit): number => a.from - b.from || a.to - b.to;
 
-/** Throws if two edits overlap, since one of them would bring back text that the other has deleted. */
-export function applyEdits(source: string, edits: readonly Edit[]): string {
+/** The edited text, or its `part` that holds the edits. Two edits that overlap throw, since one would undo the other. */
+export function applyEdits(
+  source: string,
+  edits: readonly Edit[],
+  part: Span = { from: 0, to: source.length },
+): string {
   let result = "";
-  let at = 0;
+  let at = part.from;
   for (const { from, to, insert } of edits.toSorted(byEditOrder)) {
     if (from < at) throw new RangeError(`The edit from ${from} to ${to} overlaps the one that ends at ${at}.`);
     result += source.slice(at, from) + insert;
     at = to;
   }
-  return result + source.slice(at);
+  return result + source.slice(at, part.to);
 }
 
-/**
- * Maps an offset in the edited text to the original text. An offset inside new text maps to the start of its edit. The
- * edits must be in order.
- */
-export function offsetBefore(edits: readonly Edit[], offset: number): number {
+/** An edit, and where its text stands once all the edits have been made. */
+export type Placed<Each extends Edit = Edit> = Each & { after: Span };
+
+/** The edits must be in order. */
+export function placed<Each extends Edit>(edits: readonly Each[]): Placed<Each>[] {
   let shift = 0;
-  for (const { from, to, insert } of edits) {
-    if (offset < from + shift + insert.length) return Math.min(offset - shift, from);
-    shift += insert.length - (to - from);
+  return edits.map((edit) => {
+    const after = { from: edit.from + shift, to: edit.from + shift + edit.insert.length };
+    shift = after.to - edit.to;
+    return { ...edit, after };
+  });
+}
+
+/** Maps an offset to the text `before` or `after` the edits, from the other. One inside an edit maps to its start. */
+export function mapOffset(edits: readonly Placed[], offset: number, into: "before" | "after"): number {
+  const sidesOf = (edit: Placed): [Span, Span] => (into === "after" ? [edit, edit.after] : [edit.after, edit]);
+  const last = edits[firstIndex(edits.length, (index) => sidesOf(edits[index] as Placed)[0].from > offset) - 1];
+  if (!last) return offset;
+  const [known, wanted] = sidesOf(last);
+  return offset < known.to ? wanted.from : wanted.to + offset - known.to;
+}
+
+/** The edits of `source` that do what `first` and then `second` do. Edits that touch become one. */
+export function composed(source: string, first: readonly Edit[], second: readonly Edit[]): Edit[] {
+  const middle = applyEdits(source, first);
+  const steps = [
+    ...placed(first).map(({ from, to, insert, after }) => ({ ...after, grown: insert.length - (to - from), own: [] })),
+    ...second.map((edit) => ({ ...edit, grown: 0, own: [edit] })),
+  ].sort(bySourceOrder);
+  const groups: (Span & { grown: number; own: Edit[] })[] = [];
+  for (const { from, to, grown, own } of steps) {
+    const last = groups.at(-1);
+    if (!last || last.to < from) groups.push({ from, to, grown, own });
+    else Object.assign(last, { to: Math.max(last.to, to), grown: last.grown + grown, own: last.own.concat(own) });
   }
-  return offset - shift;
+  let shift = 0;
+  return groups.flatMap(({ from, to, grown, own }) => {
+    const edit = { from: from - shift, to: to - shift - grown, insert: applyEdits(middle, own, { from, to }) };
+    shift += grown;
+    return edit.insert === source.slice(edit.from, edit.to) ? [] : edit;
+  });
 }
 
 /** The lines, counted from 0, whose line break the edits delete. Each is joined to the next. The edits are in order. */

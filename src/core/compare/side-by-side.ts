@@ -1,7 +1,7 @@
 // One program, written in each of several notations, with each one's verdict on its own version.
 
 import type { Edit } from "../base/edit.ts";
-import { applyEdits } from "../base/edit.ts";
+import { applyEdits, composed, mapOffset, placed } from "../base/edit.ts";
 import { bySourceOrder, joinedSpans, overlapsAny } from "../base/span.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Lexed } from "../lexer/lexed.ts";
@@ -10,7 +10,7 @@ import type { Dialect } from "../proposals/dialect.ts";
 import type { Proposal } from "../proposals/proposal.ts";
 import { isBaseline } from "../proposals/proposal.ts";
 import { baselineOf } from "../proposals/registry.ts";
-import { adopted, editsBetween, meantToday, translate } from "../rewrite/translate.ts";
+import { adopted, meantToday, translate } from "../rewrite/translate.ts";
 import type { Respelling } from "../spelling/respell.ts";
 import { respell } from "../spelling/respell.ts";
 import type { Mark, MarkKind, Stretch } from "./listing.ts";
@@ -35,21 +35,22 @@ interface Attempt extends Judged {
 
 /** Where the edits' texts and the skipped places are, once the edits have been made. */
 function marksOf({ edits, skipped }: Respelling, skippedKind: MarkKind): Mark[] {
-  const marks: Mark[] = [];
-  let shift = 0;
-  for (const place of [...edits, ...skipped].sort(bySourceOrder)) {
-    const from = place.from + shift;
-    if ("reason" in place) {
-      marks.push({ from, to: place.to + shift, kind: skippedKind, note: place.reason });
-      continue;
-    }
-    const { insert, detour } = place;
-    const start = from + insert.length - insert.trimStart().length;
-    const kind = detour ? "detour" : "differs";
-    if (insert.trim()) marks.push({ from: start, to: start + insert.trim().length, kind, note: detour });
-    shift += insert.length - (place.to - place.from);
-  }
-  return marks;
+  const moved = placed(edits);
+  const written = moved.flatMap(({ insert, detour, after }): Mark | Mark[] => {
+    const from = after.to - insert.trimStart().length;
+    return insert.trim()
+      ? { from, to: from + insert.trim().length, kind: detour ? "detour" : "differs", note: detour }
+      : [];
+  });
+  const left = skipped.map(({ from, to, reason }): Mark => {
+    return {
+      from: mapOffset(moved, from, "after"),
+      to: mapOffset(moved, to, "after"),
+      kind: skippedKind,
+      note: reason,
+    };
+  });
+  return [...written, ...left];
 }
 
 function attemptOf(from: Lexed, respelling: Respelling, target: Dialect, original?: Judged): Attempt {
@@ -67,12 +68,12 @@ const isRejected = ({ verdict, marks }: Attempt) =>
  */
 function byWayOfToday(origin: Lexed, target: Dialect): Attempt | null {
   const { host } = target.proposal;
-  const code = host === "satysfi" && !isBaseline(target.proposal) ? meantToday(origin) : null;
-  if (code === null) return null;
-  const today = lex(code, { ...target, proposal: baselineOf("satysfi") });
+  const lowering = host === "satysfi" && !isBaseline(target.proposal) && meantToday(origin);
+  if (!lowering) return null;
+  const today = lex(applyEdits(origin.source, lowering), { ...target, proposal: baselineOf("satysfi") });
   const characters = new Set(origin.literals.flatMap(({ scalar }) => scalar ?? []));
   const attempt = attemptOf(today, adopted(today, target, characters), target);
-  return attempt.edits.length > 0 ? { ...attempt, edits: editsBetween(origin, attempt.analysis) } : null;
+  return attempt.edits.length > 0 ? { ...attempt, edits: composed(origin.source, lowering, attempt.edits) } : null;
 }
 
 function versionIn(original: Judged, target: Dialect): Attempt {
@@ -84,11 +85,10 @@ function versionIn(original: Judged, target: Dialect): Attempt {
 }
 
 /** Respells the literals that are in a rival's notation, so that the whole text is in one notation. */
-function inOneNotation(lexed: Lexed): Lexed {
+function toOneNotation(lexed: Lexed): Edit[] {
   const strays = lexed.literals.filter(({ rejection }) => rejection === "other-notation");
-  if (strays.length === 0) return lexed;
-  const edits = respell(lexed, lexed.dialect, { scalars: new Set() }).edits.filter((edit) => overlapsAny(strays, edit));
-  return lex(applyEdits(lexed.source, edits), lexed.dialect);
+  if (strays.length === 0) return [];
+  return respell(lexed, lexed.dialect, { scalars: new Set() }).edits.filter((edit) => overlapsAny(strays, edit));
 }
 
 /** Adds a mark for each problem, except for a spelling error that would only repeat a `cannot` mark. */
@@ -102,14 +102,12 @@ function withProblems(marks: readonly Mark[], { problems }: Verdict): Mark[] {
 
 /** `dialect` is the one that the source is written in. */
 export function sideBySide(source: string, dialect: Dialect, proposals: readonly Proposal[]): Version[] {
-  const written = lex(source, dialect);
-  const origin = inOneNotation(written);
-  const original = judge(origin.source, dialect);
+  const mended = toOneNotation(lex(source, dialect));
+  const original = judge(applyEdits(source, mended), dialect);
   const attempts = proposals.map((proposal) => ({ id: proposal.id, ...versionIn(original, { ...dialect, proposal }) }));
   // The original text marks the places that the other versions change.
-
   const respelled = attempts.filter(({ analysis }) => !isBaseline(analysis.dialect.proposal));
-  const changed = [...proposedLiteralsIn(origin), ...respelled.flatMap(({ edits }) => edits)];
+  const changed = [...proposedLiteralsIn(original.analysis), ...respelled.flatMap(({ edits }) => edits)];
   const contested = joinedSpans(changed).map(({ from, to }): Mark => ({ from, to, kind: "differs" }));
 
   const versions = new Map<string, Version>();
@@ -124,7 +122,7 @@ export function sideBySide(source: string, dialect: Dialect, proposals: readonly
     const differing = edits.length === 0 ? contested : own.map(({ from, to }): Mark => ({ from, to, kind: "differs" }));
     versions.set(key, {
       ids: [id],
-      edits: origin === written ? edits : editsBetween(written, analysis),
+      edits: composed(source, mended, edits),
       listing: listingOf(analysis, withProblems([...marks, ...differing], verdict).sort(bySourceOrder)),
       verdict,
     });

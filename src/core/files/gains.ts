@@ -1,5 +1,6 @@
 // What a proposal would gain in a body of existing code: the places that `adopt` would write with literals.
 
+import { placed } from "../base/edit.ts";
 import { groupedBy } from "../base/groups.ts";
 import { Lines, type Position } from "../base/lines.ts";
 import type { Span } from "../base/span.ts";
@@ -66,24 +67,11 @@ export function gainsIn(
         ? adoptIn(source, target.dialect)
         : adoptFindings(program, findings, target);
     const [oldLines, newLines] = [new Lines(source), new Lines(code)];
-    const places: GainedPlace[] = [];
-    let shift = 0;
-    for (const { from, to, insert, gain, level } of edits) {
-      if (gain) {
-        const [before, after] = [lineAround(source, oldLines, from), lineAround(code, newLines, from + shift)];
-        places.push({
-          file,
-          ...oldLines.positionAt(from),
-          from,
-          to,
-          kind: gain,
-          level: isOcaml ? level : null,
-          before,
-          after,
-        });
-      }
-      shift += insert.length - (to - from);
-    }
+    const places = placed(edits).flatMap(({ from, to, gain: kind, level, after: now }) => {
+      if (!kind) return [];
+      const [before, after] = [lineAround(source, oldLines, from), lineAround(code, newLines, now.from)];
+      return { file, ...oldLines.positionAt(from), from, to, kind, level: isOcaml ? level : null, before, after };
+    });
     return { places, left: left.length };
   };
 }

@@ -1,8 +1,7 @@
 // A whole document in another notation, as edits of its source.
 
-import { diffArrays } from "diff";
 import type { Edit } from "../base/edit.ts";
-import { applyEdits, offsetBefore } from "../base/edit.ts";
+import { applyEdits, composed, mapOffset, placed } from "../base/edit.ts";
 import { groupedBy } from "../base/groups.ts";
 import { bySourceOrder, firstReaching, overlapsAny, type Span } from "../base/span.ts";
 import { lex } from "../lexer/lex.ts";
@@ -16,31 +15,6 @@ import { type Respelling, respell } from "../spelling/respell.ts";
 import { adoptIn } from "./adopt/adopt.ts";
 import { lowerText } from "./lower/lower.ts";
 
-/** Milliseconds that the search for small edits may take. After that, one edit replaces the whole text. */
-const DIFF_TIME = 1000;
-
-const tokenTexts = ({ tokens }: Lexed) => Array.from({ length: tokens.length }, (_, index) => tokens.text(index));
-
-export function editsBetween(before: Lexed, after: Lexed): Edit[] {
-  const changes = diffArrays(tokenTexts(before), tokenTexts(after), { timeout: DIFF_TIME });
-  if (!changes) return [{ from: 0, to: before.source.length, insert: after.source }];
-  const edits: Edit[] = [];
-  let at = 0;
-  for (const { added, removed, value } of changes) {
-    const text = value.join("");
-    const to = added ? at : at + text.length;
-    const last = edits.at(-1);
-    const gap = last ? before.source.slice(last.to, at) : "";
-    if (added || removed) {
-      // Changes that are separated by at most one space are merged into one edit.
-      if (last && /^ ?$/.test(gap)) Object.assign(last, { to, insert: last.insert + gap + (added ? text : "") });
-      else edits.push({ from: at, to, insert: added ? text : "" });
-    }
-    at = to;
-  }
-  return edits;
-}
-
 /** For this many rounds, only one literal per definition is escaped, since that often fixes the type of the others. */
 const PATIENT_ROUNDS = 6;
 
@@ -52,12 +26,12 @@ function respelledByType(lexed: Lexed, target: Dialect): Respelling {
   for (let round = 0; ; round++) {
     const respelling = respell(lexed, target, { scalars, escaped });
     if (!isOverloaded(target.proposal) || round > PATIENT_ROUNDS) return respelling;
-    const { edits } = respelling;
+    const edits = placed(respelling.edits);
     const result = lex(applyEdits(lexed.source, edits), target);
     const typed = startsTypedAsScalar(result);
     const misread = result.literals
       .filter(({ from, form }) => form === "char" && !typed.has(from))
-      .flatMap(({ to }) => lexed.literals[firstReaching(lexed.literals, offsetBefore(edits, to))] ?? [])
+      .flatMap(({ to }) => lexed.literals[firstReaching(lexed.literals, mapOffset(edits, to, "before"))] ?? [])
       .filter(({ from, form }) => form !== "char" && !escaped.has(from));
     if (misread.length === 0) return respelling;
     const byItem = groupedBy(misread, ({ to }) => firstReaching(items, to));
@@ -66,13 +40,14 @@ function respelledByType(lexed: Lexed, target: Dialect): Respelling {
   }
 }
 
-/** Today's code for what the author meant: a literal that overloading would take for a `char` is escaped first. */
-export function meantToday(lexed: Lexed): string | null {
+/** The edits to today's code for what the author meant: a literal that overloading would take for a `char` is escaped first. */
+export function meantToday(lexed: Lexed): Edit[] | undefined {
   const typed = startsTypedAsScalar(lexed);
   const escaped = new Set([...startsMeantAsScalar(lexed)].filter((from) => !typed.has(from)));
-  if (escaped.size === 0) return lowerText(lexed).code;
+  if (escaped.size === 0) return lowerText(lexed).edits;
   const { edits } = respell(lexed, lexed.dialect, { scalars: escaped, escaped });
-  return lowerText(lex(applyEdits(lexed.source, edits), lexed.dialect)).code;
+  const lowering = lowerText(lex(applyEdits(lexed.source, edits), lexed.dialect)).edits;
+  return lowering && composed(lexed.source, edits, lowering);
 }
 
 /**
@@ -99,8 +74,8 @@ export function translate(lexed: Lexed, target: Dialect): Respelling {
   const { dialect } = lexed;
   // Today's syntax has no literal that works in a pattern, so the text must be lowered and not just respelled.
   const isLowering = isBaseline(proposal) && proposal.host === dialect.proposal.host && !isBaseline(dialect.proposal);
-  const today = isLowering ? meantToday(lexed) : null;
-  if (today !== null) return { edits: editsBetween(lexed, lex(today, target)), skipped: [] };
+  const today = isLowering && meantToday(lexed);
+  if (today) return { edits: today, skipped: [] };
   if (isBaseline(dialect.proposal) && !isBaseline(proposal) && proposal.host === dialect.proposal.host)
     return adopted(lexed, target);
   return respelledByType(lexed, target);

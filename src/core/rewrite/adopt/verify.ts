@@ -1,7 +1,7 @@
 // Reads adopted code back, and finds the edits that do not do what they were written for.
 
 import { explain, isError } from "../../base/diagnostic.ts";
-import { applyEdits, offsetBefore } from "../../base/edit.ts";
+import { applyEdits, mapOffset, type Placed, placed } from "../../base/edit.ts";
 import type { Span } from "../../base/span.ts";
 import { lex } from "../../lexer/lex.ts";
 import type { Program } from "../../program/program.ts";
@@ -26,15 +26,14 @@ export function faultsOf(source: string, edits: readonly Spelled[], dialect: Dia
   const scalars = new Map<number, number | null>();
   for (const { from, form, scalar } of lexed.literals)
     if (form !== "char" || typedAsScalar.has(from)) scalars.set(from, scalar);
-  const misread = new Set<Spelled>();
-  let shift = 0;
-  for (const edit of edits) {
-    if (edit.literals.some(({ offset, scalar }) => scalars.get(edit.from + shift + offset) !== scalar))
-      misread.add(edit);
-    shift += edit.insert.length - (edit.to - edit.from);
-  }
+  const moved = placed(edits);
+  const misread = new Set(
+    edits.filter(({ literals }, index) =>
+      literals.some(({ offset, scalar }) => scalars.get((moved[index] as Placed).after.from + offset) !== scalar),
+    ),
+  );
   const error = misread.size === 0 ? lowered(settled).diagnostics.find(isError) : undefined;
   if (!error) return { misread, refusal: null };
-  const span = { from: offsetBefore(edits, error.from), to: offsetBefore(edits, error.to) };
+  const span = { from: mapOffset(moved, error.from, "before"), to: mapOffset(moved, error.to, "before") };
   return { misread, refusal: { ...span, message: explain(error).message } };
 }

@@ -1,7 +1,7 @@
 // The edits of one lowering. None adds or removes a line break, so the compiler's messages point to the right line.
 
 import { fail } from "../../base/attempt.ts";
-import { applyEdits, type Edit } from "../../base/edit.ts";
+import { applyEdits, byEditOrder, type Edit } from "../../base/edit.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { bySourceOrder, firstReaching, overlapsAny, type Span } from "../../base/span.ts";
 import { lex } from "../../lexer/lex.ts";
@@ -91,17 +91,15 @@ export class LineKeepingEdits {
     this.hasChanges = hasChanges;
   }
 
-  /** The edited text of a span that holds all the edits. */
-  textOf(span: Span): string {
+  /** The edits in order. `span` must hold all but the standing ones. */
+  within(span: Span): Edit[] {
     const { standing } = this;
     const replaced = this.changes.filter(({ from, to }) => from < to).sort(bySourceOrder);
     const kept = standing
       .slice(firstReaching(standing, span.from + 1), firstReaching(standing, span.to + 1))
       .filter((edit) => !overlapsAny(replaced, edit))
       .map((edit) => this.fitted(edit, edit.insert));
-    const all = this.closers.toReversed().concat(this.changes, kept);
-    const shifted = all.map(({ from, to, insert }) => ({ from: from - span.from, to: to - span.from, insert }));
-    return applyEdits(this.program.lexed.source.slice(span.from, span.to), shifted);
+    return this.closers.toReversed().concat(this.changes, kept).sort(byEditOrder);
   }
 
   /**
@@ -114,7 +112,7 @@ export class LineKeepingEdits {
     this.refuseUnmovableIn(span);
     const own = new LineKeepingEdits(this.program, this.standing);
     lower(own);
-    const text = bounded(span, own.textOf(span));
+    const text = bounded(span, applyEdits(lexed.source, own.within(span), span));
     if (!/[\r\n%]|\(\*/.test(text)) return text;
     const { tokens } = lex(text, { ...dialect, proposal: baselineOf(host) });
     const parts = Array.from({ length: tokens.length }, (_, index) => {

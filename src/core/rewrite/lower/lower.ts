@@ -2,6 +2,7 @@
 
 import { attempt } from "../../base/attempt.ts";
 import { type Diagnostic, explain, isError } from "../../base/diagnostic.ts";
+import { applyEdits, type Edit } from "../../base/edit.ts";
 import { bySourceOrder } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { refusedSpans } from "../../lexer/lexed.ts";
@@ -16,6 +17,7 @@ import { translateFile } from "./translator.ts";
 export interface Lowered {
   /** Null if the diagnostics have an error. */
   code: string | null;
+  edits?: Edit[];
   diagnostics: Diagnostic[];
 }
 
@@ -30,7 +32,8 @@ export function lowered(settled: Settled): Lowered {
   if (errors.length > 0 || hasLexicalError(program.lexed)) return { code: null, diagnostics: errors };
   const outcome = attempt(() => translateFile(settled));
   if (!outcome.ok) return { code: null, diagnostics: outcome.diagnostic ? [outcome.diagnostic] : [] };
-  return { code: outcome.value.code, diagnostics: outcome.value.hints };
+  const { edits, hints } = outcome.value;
+  return { code: applyEdits(program.lexed.source, edits), edits, diagnostics: hints };
 }
 
 /** Like `lowerText`, but the diagnostics include the lexical errors, and all have their messages. */

@@ -3,6 +3,7 @@
 import { fail } from "../../base/attempt.ts";
 import type { Diagnostic } from "../../base/diagnostic.ts";
 import { diagnostic } from "../../base/diagnostic.ts";
+import type { Edit } from "../../base/edit.ts";
 import { once } from "../../base/memo.ts";
 import { bySourceOrder, joinedSpans, overlapsAny } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
@@ -103,7 +104,7 @@ function assumedChars({ literalTypes }: Settled, nodes: readonly Node[]): Diagno
     .map((literal) => diagnostic("assumed-char", literal, ASSUMED_CHAR));
 }
 
-export function translateFile(settled: Settled): { code: string; hints: Diagnostic[] } {
+export function translateFile(settled: Settled): { edits: Edit[]; hints: Diagnostic[] } {
   const { program, meanings } = settled;
   const { lexed, parsed } = program;
   const nodes = descendants(parsed.items.concat(parsed.payloads));
@@ -124,10 +125,9 @@ export function translateFile(settled: Settled): { code: string; hints: Diagnost
   for (const item of parsed.items.concat(parsed.payloads)) lowerCode(translator, edits, item);
   const hints = [...assumedChars(settled, nodes), ...translator.coverage.hints].sort(bySourceOrder);
   // A file of SATySFi 0.1 without any literal stays 0.1.
-  if (!edits.hasChanges && typeEdits.length === 0 && markedStringsIn(lexed).length === 0)
-    return { code: lexed.source, hints };
+  if (!edits.hasChanges && typeEdits.length === 0 && markedStringsIn(lexed).length === 0) return { edits: [], hints };
   const [newer] = parsed.beyondOldRelease;
   if (newer)
     fail("unsupported", newer, `${newer.what} is not in SATySFi 0.0, which the rest of this file is lowered to.`);
-  return { code: edits.textOf({ from: 0, to: lexed.source.length }), hints };
+  return { edits: edits.within({ from: 0, to: lexed.source.length }), hints };
 }
