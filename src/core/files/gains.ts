@@ -8,7 +8,7 @@ import type { Program } from "../program/program.ts";
 import type { Host, Level, Proposal } from "../proposals/proposal.ts";
 import { adoptFindings, adoptIn, findingsIn } from "../rewrite/adopt/adopt.ts";
 import { GAINS, type Gain } from "../rewrite/adopt/candidate.ts";
-import type { Findings } from "../rewrite/adopt/settle.ts";
+import type { Findings } from "../rewrite/adopt/decide.ts";
 
 /** Characters that are shown of a line, and how many of them may stand in front of the place. */
 const SHOWN = 120;

@@ -13,10 +13,10 @@ import { isBaseline } from "../../proposals/proposal.ts";
 import { baselineOf } from "../../proposals/registry.ts";
 import { bindersOf, descendants } from "../../syntax/walk.ts";
 import { repeatingComment } from "./comments.ts";
+import type { Findings, Left } from "./decide.ts";
+import { decide } from "./decide.ts";
 import { ocamlFindings } from "./ocaml/find.ts";
 import { satysfiFindings } from "./satysfi/find.ts";
-import type { Findings, Left } from "./settle.ts";
-import { decide } from "./settle.ts";
 import type { Spelled, Target } from "./spelling.ts";
 
 export interface Adoption {
