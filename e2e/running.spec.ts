@@ -1,15 +1,4 @@
-import {
-  button,
-  editor,
-  expect,
-  expectSource,
-  panel,
-  problems,
-  replaceSource,
-  shared,
-  showTab,
-  test,
-} from "./fixtures.ts";
+import { editor, expect, expectSource, panel, problems, replaceSource, shared, showTab, test } from "./fixtures.ts";
 
 const values = (page) => page.getByRole("list", { name: "Values" });
 
@@ -53,11 +42,16 @@ test("an endless loop runs out of fuel while the editor goes on", async ({ page,
   await expect(values(page)).toHaveText("a : int = 1");
 });
 
-test("under all notations, the proposals that fit are offered", async ({ page, open }) => {
+test("under all notations, a program runs in the notation that fits it", async ({ page, open }) => {
   await open("all", "let n = Uchar.to_int u'₃'", "run");
-  await expect(panel(page).getByRole("button")).toHaveText(["Prefix u"]);
-  await button(panel(page), "Prefix u").click();
   await expect(values(page)).toContainText("n : int = 8323");
+  await expect(panel(page)).toContainText("Read as Prefix u");
+  await replaceSource(page, "let f u' = max u' 'a'");
+  await expect(panel(page)).toContainText("Read as OCaml today");
+  await replaceSource(page, "let is-a c = match c with | 0x61 -> `a` | _ -> `b`");
+  await expect(panel(page)).toContainText("Read as SATySFi today");
+  await replaceSource(page, "u'a' and @char`b` (");
+  await expect(panel(page)).toContainText("no program in any one notation");
 });
 
 test("a type error stands in Problems and in the Markdown whichever panel is open", async ({ page, open }) => {

@@ -4,11 +4,10 @@ import { analyzeIn } from "../../core/analysis.ts";
 import type { Diagnostic } from "../../core/base/diagnostic.ts";
 import { LIMITS } from "../../core/base/limits.ts";
 import { compareProposals } from "../../core/compare/comparison.ts";
-import { fittingProposals } from "../../core/compare/fitting.ts";
 import { lex } from "../../core/lexer/lex.ts";
 import { execute } from "../../core/program/execute.ts";
 import { standingDiagnostics } from "../../core/program/fragments.ts";
-import { type Options, resolveDialect, resolveProposal } from "../../core/proposals/dialect.ts";
+import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
 import { translate } from "../../core/rewrite/translate.ts";
 import type { Respelling } from "../../core/spelling/respell.ts";
 import { previewAdoption } from "./adoption-preview.ts";
@@ -28,8 +27,6 @@ function judge({ source, options }: Document): Diagnostic[] {
 export const JOBS = {
   judge,
   compare: compareProposals,
-  fit: ({ source, options, rivals }: Document & { rivals: Options["proposal"][] }) =>
-    fittingProposals(source, resolveDialect(options), rivals.map(resolveProposal)),
   respell({ source, options, target }: Document & { target: Options }): Respelling {
     const dialect = resolveDialect(target);
     return dialect.proposal.host

@@ -5,14 +5,16 @@ import type { Diagnostic } from "../../core/base/diagnostic.ts";
 import { isError } from "../../core/base/diagnostic.ts";
 import type { Span } from "../../core/base/span.ts";
 import { bySourceOrder } from "../../core/base/span.ts";
+import { writtenIn } from "../../core/compare/origin.ts";
 import { execute } from "../../core/program/execute.ts";
 import type { MatchReport } from "../../core/program/matching/check-match.ts";
 import { probe, type Route } from "../../core/program/matching/probe.ts";
 import { missingNamesNote } from "../../core/program/names/unsupported.ts";
 import type { Result } from "../../core/program/results.ts";
 import { LITERAL_BASES, type LiteralType } from "../../core/program/typing/literals.ts";
+import { rivalsOf } from "../../core/proposals/custom.ts";
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
-import { isOverloaded } from "../../core/proposals/proposal.ts";
+import { type CustomProposal, isOverloaded } from "../../core/proposals/proposal.ts";
 import { lowered } from "../../core/rewrite/lower/lower.ts";
 import { codePoints, isScalar } from "../../core/unicode/scalar.ts";
 
@@ -33,6 +35,8 @@ export interface ProbedMatch extends MatchReport {
 }
 
 export interface RunReport {
+  /** The title of the proposal that was used in place of `all`. */
+  readAs: string | undefined;
   results: Listed<Result>;
   diagnostics: Listed<Diagnostic>;
   unsupported: Listed<Diagnostic>;
@@ -52,17 +56,19 @@ const listed = <Item>(items: readonly Item[], most = LISTED): Listed<Item> => ({
   count: items.length,
 });
 
-/** `probes` has the text that was typed for each match on characters, keyed by the index among those matches. */
-export function reportRun({
-  source,
-  options,
-  probes,
-}: {
+interface RunRequest {
   source: string;
   options: Options;
+  custom: CustomProposal | null;
+  /** The text that was typed for each match on characters, by the index among those matches. */
   probes: readonly string[];
-}): RunReport | null {
-  const analysis = analyzeIn(source, resolveDialect(options));
+}
+
+/** Under `all`, the text is run in the notation that it is written in. Null if it is in none. */
+export function reportRun({ source, options, custom, probes }: RunRequest): RunReport | null {
+  const chosen = resolveDialect(options);
+  const readAs = chosen.proposal.host ? null : writtenIn(source, chosen, rivalsOf(null, custom));
+  const analysis = analyzeIn(source, { ...chosen, proposal: readAs ?? chosen.proposal });
   const execution = execute(analysis);
   if (!execution) return null;
   // The output is read before any probe runs, since the guards that a probe runs may print too.
@@ -94,6 +100,7 @@ export function reportRun({
   const typed = isOverloaded(analysis.dialect.proposal) ? literalTypes.toSorted(bySourceOrder) : [];
   const diagnostics = [...new Set(execution.diagnostics.concat(today.diagnostics.filter(isError)))];
   return {
+    readAs: readAs?.title,
     results: listed(results),
     diagnostics: listed(
       diagnostics.filter(({ code }) => code !== "unsupported"),

@@ -11,7 +11,6 @@ import { current, updateView, useStore } from "../../state/store.ts";
 import { lightUp } from "../../state/workspace.ts";
 import type { RunReport } from "../../workers/run-report.ts";
 import { useJob } from "../../workers/use-job.ts";
-import { FittingProposals } from "./FittingProposals.tsx";
 import { MatchCard } from "./MatchCard.tsx";
 import "./run.css";
 
@@ -109,6 +108,11 @@ const Report = memo(({ source, report, probes }: ReportProps) => {
   const { matches, today } = report;
   return (
     <div className="padded">
+      {report.readAs && (
+        <p className="muted">
+          Read as <SafeText text={report.readAs} />, which fits this text best.
+        </p>
+      )}
       <h2>Values</h2>
       <Values results={report.results} />
       {report.missingNames && (
@@ -144,21 +148,20 @@ const Report = memo(({ source, report, probes }: ReportProps) => {
   );
 });
 
-function Program() {
+export default function Run() {
   const { source } = useStore("analysis");
   const options = useStore("options");
+  const custom = useStore("custom");
   const { probes = NO_PROBES } = useStore("view");
-  const input = useMemo(() => ({ source, options, probes }), [source, options, probes]);
+  const input = useMemo(() => ({ source, options, custom, probes }), [source, options, custom, probes]);
   const done = useJob("run", input);
   const fresh = done?.input === input ? done.result : null;
   useEffect(() => {
     if (fresh && source === current().analysis.source) lightUp(fresh.lit);
   }, [fresh, source]);
   useEffect(() => () => lightUp([]), []);
-  if (!done?.result) return <p className="empty">Running…</p>;
+  if (!done) return <p className="empty">Running…</p>;
+  if (!done.result)
+    return <p className="empty">This text is no program in any one notation. Choose a proposal to run it.</p>;
   return <Report source={done.input.source} report={done.result} probes={probes} />;
-}
-
-export default function Run() {
-  return useStore("analysis").dialect.proposal.host ? <Program /> : <FittingProposals />;
 }
