@@ -21,17 +21,20 @@ export function labelOf(origin: Origin): string | null {
   return origin.kind === "draft" ? null : LABELS[origin.kind];
 }
 
-/** A stored entry has only the label. Any label that is not in `LABELS` is a file's name. */
-function originOf(label: unknown): Origin {
-  if (typeof label !== "string") return { kind: "draft" };
-  const kind = (["link", "example", "outdated"] as const).find((each) => LABELS[each] === label);
-  return kind ? { kind } : { kind: "file", name: label };
-}
+/** Earlier releases stored these words in place of the origin. Any other string that they stored is a file's name. */
+const STORED_LABELS = new Map<string, Origin>([
+  ["a link", { kind: "link" }],
+  ["an example", { kind: "example" }],
+  ["another version of your draft", { kind: "outdated" }],
+]);
 
-export const storedEntry = (entry: Entry) => ({ ...entry, origin: labelOf(entry.origin) });
+function originOf(stored: Origin | string | null = null): Origin {
+  if (typeof stored === "string") return STORED_LABELS.get(stored) ?? { kind: "file", name: stored };
+  return stored?.kind ? stored : { kind: "draft" };
+}
 
 /** Throws if the value is not a stored entry. */
 export function checkedEntry(value: unknown): Entry {
-  const { id, document, origin, file } = value as ReturnType<typeof storedEntry>;
+  const { id, document, origin, file } = value as Entry;
   return { id, document: checkedState(document), origin: originOf(origin), ...(file?.name && { file }) };
 }

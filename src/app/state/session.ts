@@ -10,7 +10,7 @@ import { messageOf } from "../../core/base/errors.ts";
 import type { FileForm } from "../../core/files/file-form.ts";
 import type { SharedState } from "../../share/state.ts";
 import { Draft } from "./draft.ts";
-import { checkedEntry, type Entry, labelOf, type Origin, storedEntry } from "./entry.ts";
+import { checkedEntry, type Entry, labelOf, type Origin } from "./entry.ts";
 import type { Area } from "./storage.ts";
 import type { Notice, NoticeTopic } from "./store.ts";
 import { placeOf, UnsavedEdits } from "./unsaved.ts";
@@ -256,7 +256,7 @@ export class Session {
     const { history } = this.browser;
     const before = history.state;
     try {
-      history[method](storedEntry(entry), "", address);
+      history[method](entry, "", address);
     } catch {
       return false;
     }

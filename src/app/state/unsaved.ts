@@ -1,5 +1,5 @@
 // Edits that the history does not have: it refused them, or their entry was left a moment after they were made.
-import { checkedEntry, type Entry, storedEntry } from "./entry.ts";
+import { checkedEntry, type Entry } from "./entry.ts";
 import { type Area, type Slot, slot } from "./storage.ts";
 
 /** Names an entry of the history by the id in it, or by its address if nothing was ever written there. */
@@ -35,6 +35,6 @@ export class UnsavedEdits {
   }
 
   private store(): boolean {
-    return this.stored.write([...this.entries].map(([place, entry]) => [place, storedEntry(entry)])) === "kept";
+    return this.stored.write([...this.entries]) === "kept";
   }
 }
