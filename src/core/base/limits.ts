@@ -1,4 +1,4 @@
-/** Every limit of the product. docs/limits.md says what a user sees past each one. */
+/** The limits that docs/limits.md lists. A bound that only shortens a message, a list or a search stands in its own file. */
 export const LIMITS = {
   /** Bytes of a file, and UTF-16 units of the editor's text. */
   sourceSize: 5 * 1024 * 1024,
@@ -14,6 +14,8 @@ export const LIMITS = {
   quotedLength: 80,
   /** Problems that the editor underlines, and that the command prints for one file. */
   diagnosticsShown: 1000,
+  /** UTF-16 units of a text that Compare parses and runs in each notation. */
+  comparedText: 50_000,
   /** UTF-16 units of text that the Text panel takes apart. */
   inspectedText: 20_000,
   /** Brackets, functions and matches inside one another. A list, or a chain of `;`, `let` or `else if`, is one level. */

@@ -1,6 +1,7 @@
 // Finds which notation a text is written in. People paste code and then switch proposals, so it may not be the chosen
 // one.
 
+import { LIMITS } from "../base/limits.ts";
 import { lex } from "../lexer/lex.ts";
 import { proposedLiteralsIn, refusedSpans } from "../lexer/lexed.ts";
 import type { Program } from "../program/program.ts";
@@ -10,9 +11,6 @@ import type { Dialect } from "../proposals/dialect.ts";
 import { resolveDialect } from "../proposals/dialect.ts";
 import type { Host, Proposal } from "../proposals/proposal.ts";
 import { ALL, baselineOf, proposalsOf } from "../proposals/registry.ts";
-
-/** Only the start of a longer text is looked at. */
-const LONGEST_READ = 50_000;
 
 interface Reading {
   proposal: Proposal;
@@ -62,7 +60,8 @@ function usesNotation(source: string, dialect: Dialect): boolean {
 
 /** Of `proposals`, the one that reads the text best. Null under `all`, if none reads it without a fault. */
 export function writtenIn(whole: string, dialect: Dialect, proposals: readonly Proposal[]): Proposal | null {
-  const source = whole.length > LONGEST_READ ? whole.slice(0, whole.lastIndexOf("\n", LONGEST_READ) + 1) : whole;
+  const { comparedText } = LIMITS;
+  const source = whole.length > comparedText ? whole.slice(0, whole.lastIndexOf("\n", comparedText) + 1) : whole;
   const readings = proposals.map((proposal) => readingOf(source, dialect, proposal));
   const chosen = dialect.proposal.host ? readingOf(source, dialect, dialect.proposal) : null;
   const [best = chosen] = readings.filter((rival) => !chosen || fitsBetter(rival, chosen)).sort(byFit);

@@ -15,8 +15,6 @@ import { missingNamesNote } from "../program/names/unsupported.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { startOf } from "../unicode/scalar.ts";
 
-/** A longer text is only lexed. */
-const LONGEST_RUN = 50_000;
 const MOST_VALUES = 12;
 const LONGEST_SHOWN = 400;
 
@@ -84,7 +82,7 @@ function newlyUnbound(execution: Execution, original: Judged | undefined): Diagn
 /** `original` is the text as the user wrote it, if `source` is a translation or another reading of that text. */
 export function judge(source: string, dialect: Dialect, original?: Judged): Judged {
   const analysis = analyzeIn(source, dialect);
-  const execution = source.length <= LONGEST_RUN ? execute(analysis) : null;
+  const execution = source.length <= LIMITS.comparedText ? execute(analysis) : null;
   const standing = execution
     ? standingDiagnostics(execution, LIMITS.diagnosticsShown).concat(newlyUnbound(execution, original))
     : [];
