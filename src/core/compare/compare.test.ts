@@ -149,3 +149,12 @@ test("today's code under a baseline is adopted for each notation", () => {
     "let f u = match u with '✓'u -> 1 | _ -> 0",
   ]);
 });
+
+test("versions that differ only in a value do not agree", () => {
+  const version = (id, shown) => ({
+    ids: [id],
+    verdict: { outcome: "accepted", problems: [], caveat: null, values: [{ name: "n", shown }], printed: "" },
+  });
+  const { groups, differingNames } = agreementOf([version("a", "97"), version("b", "98"), version("c", "U+0061")]);
+  expect([groups.map(({ ids }) => ids), differingNames]).toEqual([[["a", "c"], ["b"]], ["n"]]);
+});

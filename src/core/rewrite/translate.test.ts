@@ -37,3 +37,12 @@ test.each([
   );
   expect([applyEdits(source, edits), skipped.length]).toEqual([rewritten, skippedCount]);
 });
+
+test.each([
+  [2, ["This notation has no ranges.", "This notation has no ranges."]],
+  [3, []],
+])("at level %i, the ends of a range are skipped for these reasons: %j", (level, reasons) => {
+  const lexed = lex("function u'a' .. u'z' -> 1", resolveDialect({ proposal: "ocaml-prefix" }));
+  const { skipped } = translate(lexed, resolveDialect({ proposal: "ocaml-suffix", level }));
+  expect(skipped.map(({ reason }) => reason)).toEqual(reasons);
+});
