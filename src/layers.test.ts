@@ -21,6 +21,7 @@ const LAYERS = [
   "core/index.ts",
   "share/",
   "index.ts",
+  "cli/paths.ts",
   "cli/print/",
   "cli/files/",
   "cli/",

@@ -8,8 +8,8 @@ import { baselineOf } from "../../core/proposals/registry.ts";
 import { ENCODING_FLAG, encodingFrom, onlyArgument, parse } from "../arguments.ts";
 import { findSource } from "../files/imports.ts";
 import { displayName, readSource, STANDARD_INPUT } from "../files/input.ts";
-import { pathFrom, realPathOf } from "../files/paths.ts";
 import { kindOf } from "../files/walk.ts";
+import { pathFrom, realPathOf } from "../paths.ts";
 import { fitsInRule, makeRule } from "../print/make.ts";
 import { EXIT, UsageError, warn, writeOut } from "../print/terminal.ts";
 

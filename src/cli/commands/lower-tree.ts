@@ -16,8 +16,8 @@ import { TreeCopy } from "../files/copy-tree.ts";
 import { ignoredIn } from "../files/git.ts";
 import { displayName, type Reader } from "../files/input.ts";
 import { withoutMark } from "../files/output.ts";
-import { pathFrom, pathInside, realPathOf } from "../files/paths.ts";
 import { kindOf } from "../files/walk.ts";
+import { pathFrom, pathInside, realPathOf } from "../paths.ts";
 import { EXIT, systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { lowerFile } from "./lower-file.ts";
 

@@ -3,8 +3,8 @@
 import { readlinkSync, statSync } from "node:fs";
 import { relative } from "node:path";
 import { isSkipped } from "../../core/files/names.ts";
+import { pathFrom, pathInside, realPathOf } from "../paths.ts";
 import { whyUnreadable } from "./input.ts";
-import { pathFrom, pathInside, realPathOf } from "./paths.ts";
 import { entriesOf } from "./walk.ts";
 
 /** `way` leads to the entry from the root, in the source and in the copy. `source` leads to it from the working folder. */

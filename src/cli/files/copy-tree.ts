@@ -16,6 +16,7 @@ import {
 import { dirname } from "node:path";
 import { once } from "../../core/base/memo.ts";
 import { COPY_FOLDER, hostOfFile } from "../../core/files/names.ts";
+import { pathFrom } from "../paths.ts";
 import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { findPlanned, type Planned, wayTo } from "./copy-plan.ts";
 import {
@@ -29,7 +30,6 @@ import {
   RECORD_FILE,
   recordIn,
 } from "./copy-record.ts";
-import { pathFrom } from "./paths.ts";
 import { writeWhole } from "./replace.ts";
 import { entriesOf, sourceFilesIn } from "./walk.ts";
 

@@ -3,10 +3,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { pathInside } from "../paths.ts";
 import { systemMessageOf, warn } from "../print/terminal.ts";
 import { isMatched, type Rules, rulesOf } from "./ignore-rules.ts";
 import { textIfAny } from "./input.ts";
-import { pathInside } from "./paths.ts";
 
 /** `way` leads from the folder that was asked about, with `/` between its names. */
 export type IsIgnored = (way: string, isFolder: boolean) => boolean;

@@ -1,7 +1,7 @@
 // Patterns as `.gitignore` has them.
 
 import ignore, { type Ignore } from "ignore";
-import { pathInside } from "./paths.ts";
+import { pathInside } from "../paths.ts";
 
 /** The patterns for the paths inside one folder. */
 export interface Rules {

@@ -6,9 +6,9 @@ import { referencesOf } from "../../core/files/references.ts";
 import { lex } from "../../core/lexer/lex.ts";
 import type { Lexed } from "../../core/lexer/lexed.ts";
 import type { Imports } from "../../core/program/program.ts";
+import { pathFrom, realPathOf } from "../paths.ts";
 import { UsageError } from "../print/terminal.ts";
 import { displayName, type Reader } from "./input.ts";
-import { pathFrom, realPathOf } from "./paths.ts";
 import { kindOf } from "./walk.ts";
 
 export interface FoundImports extends Imports {

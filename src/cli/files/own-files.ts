@@ -3,12 +3,12 @@
 import { resolve } from "node:path";
 import { hostOfFile } from "../../core/files/names.ts";
 import type { Host } from "../../core/proposals/proposal.ts";
+import { pathFrom, pathInside, realPathOf } from "../paths.ts";
 import { UsageError } from "../print/terminal.ts";
 import { isVendored, type Vendoring, vendoringsIn } from "./dune.ts";
 import { ignoredIn, isRepository } from "./git.ts";
 import { isMatched, rulesOf } from "./ignore-rules.ts";
 import { whyUnreadable } from "./input.ts";
-import { pathFrom, pathInside, realPathOf } from "./paths.ts";
 import { entriesOf, type FoundFile, kindOf } from "./walk.ts";
 
 /** `why` completes a sentence that starts with the path. */

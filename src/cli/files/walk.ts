@@ -3,9 +3,9 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { hostOfFile, isSkipped } from "../../core/files/names.ts";
+import { pathFrom } from "../paths.ts";
 import { UsageError } from "../print/terminal.ts";
 import { STANDARD_INPUT, whyUnreadable } from "./input.ts";
-import { pathFrom } from "./paths.ts";
 
 /** `path` resolves from the working folder. `error` completes a sentence that starts with the path. */
 export interface FoundFile {

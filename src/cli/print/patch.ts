@@ -3,7 +3,7 @@
 import { formatPatch, OMIT_HEADERS, type StructuredPatchHunk } from "diff";
 import { linesByResult } from "../../core/base/edit.ts";
 import { joinedSpans } from "../../core/base/span.ts";
-import { pathInside, realPathOf } from "../files/paths.ts";
+import { pathInside, realPathOf } from "../paths.ts";
 
 const CONTEXT = 3;
 
