@@ -49,7 +49,7 @@ test("Markdown that a forum would refuse comes with a warning", async ({ page, o
 test("switching proposal on the welcome text gives a program that runs", async ({ page, open }) => {
   await open();
   await showTab(page, "Run");
-  await button(panel(page), "View pattern").click();
+  await picker(page).selectOption("satysfi-view");
   await expect(panel(page)).toContainText("kinds = [`lambda`; `other`; `other`]");
   await picker(page).selectOption({ label: "Suffix u · '\\u{03BB}'u" });
   await expect(panel(page)).toContainText('["lambda"; "subscript"; "other"]');
