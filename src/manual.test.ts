@@ -48,6 +48,10 @@ describe("adopting.md", () => {
     expect(adopt(before, PREFIX).code).toBe(after);
   });
 
+  test.each(pairsIn("docs/adopting.md", "Before"))("overloaded: %s", (before, after) => {
+    expect(adopt(before, { proposal: "ocaml-overload" }).code).toBe(after);
+  });
+
   test.each(tableIn("docs/adopting.md", "Proposal"))("SATySFi: $text", (title, ...cells) => {
     const bodies = ["match c with | 0x3B -> x", "c == 0x3B"];
     for (const [index, body] of bodies.entries()) {

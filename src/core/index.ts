@@ -84,9 +84,9 @@ export function lower(source: string, options: Options): { code: string | null; 
 export function adopt(
   source: string,
   options: Options,
-): { code: string; places: (Span & { insert: string | null; reason?: string })[] } {
+): { code: string; places: (Span & { insert: string | null; reason?: string; assumed?: string })[] } {
   const { code, edits, left } = adoptIn(source, resolveDialect(options));
-  const made = edits.map(({ from, to, insert }) => ({ from, to, insert }));
+  const made = edits.map(({ from, to, insert, assumed }) => ({ from, to, insert, ...(assumed && { assumed }) }));
   const kept = left.map(({ from, to, reason }) => ({ from, to, insert: null, reason }));
   return { code, places: [...made, ...kept].sort(bySourceOrder) };
 }

@@ -32,15 +32,38 @@ const constant = oneOf(
   "(Uchar.of_char 'a')",
   "(Uchar.of_char '\\xE9')",
 );
+const integerUse = oneOf(
+  "n",
+  "n - 0x30",
+  "abs n",
+  "n * n + n",
+  "if Uchar.is_valid n then Uchar.to_int (Uchar.of_int n) else 0",
+  random`if ${guardOn("n")} then n else 0`,
+);
+const scalarTest = oneOf(
+  random`Uchar.equal c ${constant}`,
+  random`${constant} = c || c = ${constant}`,
+  random`c >= ${constant} && c <= ${constant}`,
+  random`(${guardOn("Uchar.to_int c")})`,
+  random`Uchar.equal d ${constant}`,
+  "Uchar.is_char d",
+  "(incr count; true)",
+);
+const nestedArm = random`${oneOf("Some c, d", "Some (c), d", "(Some c as o), d", "Some d, c")} when ${several(scalarTest, " && ")} -> ${oneOf(result, "Uchar.to_int c")}`;
 const integerArm = oneOf(
   random`${several(number, " | ")}${oneOf("", " (* A *)", " (* ✓ *)")} -> ${result}`,
-  random`n when ${guardOn("n")} -> ${oneOf(result, result, result, "n")}`,
+  random`n when ${guardOn("n")} -> ${oneOf(result, result, integerUse)}`,
+  random`n when ${guardOn("n")} && n mod 2 = 0 -> ${oneOf(result, integerUse)}`,
+  random`(${several(number, " | ")}) as n -> ${integerUse}`,
   random`${number} as n when ${guardOn("Uchar.to_int u")} -> ${result}`,
 );
 const scalarArm = random`c when ${guardOn("Uchar.to_int c")} -> ${oneOf(result, "Uchar.to_int c")}`;
 const converted = oneOf("Uchar.to_int u", "Uchar.(to_int u)", "Uchar.to_int (max u u)", "(u |> Uchar.to_int)");
 const byte = oneOf("'a'", "'\\''", "'\\xE9'", "'A' .. 'a'", "'\\000' .. ' '");
 const ocamlBody = oneOf(
+  random`let count = ref 0 in let n = (match Some u, u with\n| ${several(nestedArm, "\n| ")}\n| _ -> 0) in n + 1000 * !count`,
+  random`match ${converted} with ${several(integerArm, " | ")} | n -> ${integerUse}`,
+  random`if u = Uchar.min then 0 else begin let n = ${converted} in if ${guardOn("n")} then 1 else 2 end`,
   random`let ${oneOf("n", "n", "n = 1 and u")} = ${converted} in ${oneOf("", "", "let u = Uchar.min in ")}if ${guardOn("n")} then ${oneOf(result, "n")} else 0`,
   random`let n = ${converted} in\n  match n with ${several(integerArm, " | ")} | _ -> ${oneOf("0", "n")}`,
   random`let u = Uchar.to_int u in if ${guardOn("u")} then ${oneOf(result, "u")} else 0`,
@@ -64,6 +87,7 @@ const satysfiArm = oneOf(
   random`${number} -> string-length (string-unexplode [${several(scalar, ";")}])`,
 );
 const satysfiBody = oneOf(
+  random`match [c; c] with | ${several(number, " :: ")} :: ${oneOf("_", "_", "rest")} -> 1 | [] -> 2 | _ -> 0`,
   random`match c with\n| ${several(satysfiArm, "\n| ", 2)}\n| _ -> (if ${satysfiTest} then 8 else 9)`,
   random`match [c; c] with [${number}; ${oneOf(number, "_")}]${oneOf("", random` when (${satysfiTest})`)} -> 1 | other -> 0`,
   random`match c + 0 with ${number} -> 1 | other -> (if c >= ${number} && c <= ${number} then other - 48 else 0)`,

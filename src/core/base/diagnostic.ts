@@ -49,6 +49,8 @@ export const SEVERITIES = {
   "proposed-header": "hint",
   "assumed-char": "hint",
   "assumed-complete": "hint",
+  "assumed-string": "hint",
+  "assumed-constructor": "hint",
   syntax: "error",
   "type-mismatch": "error",
   aborted: "error",

@@ -87,7 +87,7 @@ test("where respelling would change a type, the version takes a conversion and s
     "let f c = match c with | @char`a` -> 1 | _ -> 0\nlet n = f (96 + 1)\nlet g c = match c with | @char`b` -> 1 | _ -> 0\nlet m = List.map g (string-explode `b`)";
   const versions = versionsOf("satysfi-tagged", source, ["satysfi-macro", "satysfi-quote"]);
   expect(applyEdits(source, versions[1].edits)).toContain("match char-of-unicode-point c with | 'b'");
-  expect(versions.map(notesOf)).toEqual([[], ["1 detour", "3 detour"]]);
+  expect(versions.map(notesOf)).toEqual([[], ["1 kept", "3 detour"]]);
   expect(agreementOf(versions).groups).toEqual([expect.objectContaining({ summary: "Accepted" })]);
 });
 

@@ -76,6 +76,22 @@ export function settle(program: Program): Settled {
   return { program, meanings: { choices: new Choices(), spliced: new Map() }, literalTypes: [], literalErrors: [] };
 }
 
+/**
+ * Settles an overloaded program as if each of the `meant` literals had an annotation wherever it needs one. Returns
+ * those that do. An annotation also types what follows it, so most need none.
+ */
+export function settleAsMeant(
+  program: Program,
+  meant: ReadonlySet<number>,
+): { settled: Settled; untyped: Set<number> } {
+  const inference = inferenceFor(program);
+  inference.annotatable = meant;
+  const settled = settleByTypes(program, inference);
+  const untyped = new Set(meant);
+  for (const from of startsOfScalars(settled.literalTypes)) untyped.delete(from);
+  return { settled, untyped };
+}
+
 const startsOfScalars = (typed: readonly LiteralType[]) =>
   typed.flatMap(({ from, type }) => (type === "Uchar.t" ? from : []));
 

@@ -1,4 +1,5 @@
 // `adopted` and `lowered` are texts that must be written, and `absent` ones that must not. The `values` hold at each stage.
+// `unlisted` texts must not be places, and `then` is added after adopting, as a caller in another file would be.
 import { expect, test } from "vitest";
 import { casesIn } from "../../testing/helpers.ts";
 import { adopt, lower, run } from "../index.ts";
@@ -15,18 +16,24 @@ function expectLowering(source, options, { lowered = [], values = {} }) {
   return code;
 }
 
-test.each(casesIn("adopting"))(
+const cases = ["adopting", "lowering", "postable"].flatMap(casesIn);
+
+test.each(cases.filter(({ adopted }) => adopted))(
   "$proposal adopts $source",
-  ({ proposal, level, source, adopted, absent = [], values }) => {
+  ({ proposal, level, source, adopted, absent = [], unlisted = [], then = "", values }) => {
     const { code, places } = adopt(source, { proposal, level });
     expect(places).not.toEqual([]);
     for (const text of adopted) expect(code).toContain(text);
     for (const text of absent) expect(code).not.toContain(text);
-    expectLowering(code, { proposal, level }, { values });
+    for (const { from, to } of places) expect(unlisted).not.toContain(source.slice(from, to));
+    expectLowering(code + then, { proposal, level }, { values });
   },
 );
 
-test.each(casesIn("lowering"))("$proposal lowers $source", ({ proposal, level, source, absent = [], ...expected }) => {
-  const code = expectLowering(source, { proposal, level }, expected);
-  for (const text of absent) expect(code).not.toContain(text);
-});
+test.each(cases.filter(({ adopted }) => !adopted))(
+  "$proposal lowers $source",
+  ({ proposal, level, source, absent = [], ...expected }) => {
+    const code = expectLowering(source, { proposal, level }, expected);
+    for (const text of absent) expect(code).not.toContain(text);
+  },
+);

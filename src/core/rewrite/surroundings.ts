@@ -3,25 +3,31 @@
 import type { Span } from "../base/span.ts";
 import type { Program } from "../program/program.ts";
 import type { Binder, Node, Variable } from "../syntax/tree.ts";
-import { canonical, childrenOf, descendants } from "../syntax/walk.ts";
+import { canonical, childrenOf, walk } from "../syntax/walk.ts";
+import { redefinitions } from "./own-names.ts";
 
 export class Surroundings {
   /** Every node of the file, each before its children. */
-  readonly nodes: readonly Node[];
+  readonly nodes: Node[] = [];
   private readonly source: string;
   private readonly parents = new Map<Node, Node>();
   private readonly uses = new Map<Binder, Variable[]>();
 
   constructor({ lexed, parsed }: Program) {
     this.source = lexed.source;
-    this.nodes = descendants(parsed.items);
-    for (const node of this.nodes) {
-      for (const child of childrenOf(node)) this.parents.set(child, node);
-      if (node.kind !== "variable" || !node.binder) continue;
-      const known = this.uses.get(node.binder);
-      if (known) known.push(node);
-      else this.uses.set(node.binder, [node]);
-    }
+    walk(parsed.items, (node) => {
+      this.nodes.push(node);
+      if (node.kind === "variable" && node.binder) this.noteUse(node.binder, node);
+      const children = childrenOf(node);
+      for (const child of children) this.parents.set(child, node);
+      return children;
+    });
+  }
+
+  private noteUse(binder: Binder, use: Variable): void {
+    const known = this.uses.get(binder);
+    if (known) known.push(use);
+    else this.uses.set(binder, [use]);
   }
 
   parentOf(node: Node): Node | undefined {
@@ -30,6 +36,12 @@ export class Surroundings {
 
   usesOf(name: Binder): readonly Variable[] {
     return this.uses.get(canonical(name)) ?? [];
+  }
+
+  /** Whether a name is also the label of its field, as in `{ code }`. */
+  isPun(name: Node): boolean {
+    const record = this.parentOf(name);
+    return record?.kind === "record" && record.entries.some(({ label }) => label.from === name.from);
   }
 
   /** OCaml's extensions and attributes may use a name without the tree showing it. */
@@ -50,6 +62,16 @@ export class Surroundings {
     return this.usesOf(name).some(isInside) || (!name.name.startsWith("_") && this.mayHideUse(name, code));
   }
 }
+
+/** How new code names the standard `Uchar`. The file may have a module of that name, and Base has one. */
+export const ucharModuleAmong = (nodes: readonly Node[]): string =>
+  nodes.some(opensOtherLibrary) || redefinitions(nodes, [["module", ["Uchar"]]]).length > 0 ? "Stdlib.Uchar" : "Uchar";
+
+/** These replace the standard library, and their `=` and `<` take only integers. */
+const OTHER_LIBRARY = /^(?:Base|Core|Core_kernel|Containers|ContainersLabels)(?:\.Std)?$/;
+
+export const opensOtherLibrary = (node: Node): boolean =>
+  node.kind === "open" && node.value.kind === "module name" && OTHER_LIBRARY.test(node.value.name);
 
 export const wordsOf = (text: string): string[] =>
   text.normalize("NFC").match(/[\p{L}\d_']+|[!$%&*+./:<=>?@^|~-]+/gu) ?? [];

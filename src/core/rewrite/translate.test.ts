@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { applyEdits } from "../base/edit.ts";
 import { lex } from "../lexer/lex.ts";
 import { resolveDialect } from "../proposals/dialect.ts";
+import { DETOURS } from "../spelling/detours.ts";
 import { translate } from "./translate.ts";
 
 test.each([
@@ -12,8 +13,8 @@ test.each([
     "[u'😎'; u'a'; u'\\u{2080}'; u'λ']",
     0,
   ],
-  ["ocaml-prefix", "ocaml-angle", "[u'a'; u'b'; u'é'];; u'ab'", "['\\u<0061>'; 'b'; 'é'];; 'ab'", 0],
-  ["ocaml-prefix", "ocaml-overload", "[u'é'; u'a'], u'b'", "['é'; 'a'], '\\u{0062}'", 0],
+  ["ocaml-prefix", "ocaml-angle", "[u'a'; u'b'; u'é'];; u'ab'", "[('a' : Uchar.t); 'b'; 'é'];; 'ab'", 0],
+  ["ocaml-prefix", "ocaml-overload", "[u'é'; u'a'], u'b'", "['é'; 'a'], ('b' : Uchar.t)", 0],
   [
     "ocaml-prefix",
     "ocaml-today",
@@ -45,4 +46,10 @@ test.each([
   const lexed = lex("function u'a' .. u'z' -> 1", resolveDialect({ proposal: "ocaml-prefix" }));
   const { skipped } = translate(lexed, resolveDialect({ proposal: "ocaml-suffix", level }));
   expect(skipped.map(({ reason }) => reason)).toEqual(reasons);
+});
+
+test("an annotation that only lower needs is not charged to overloading", () => {
+  const lexed = lex("let a = u'a' let b = Other.f u'b'", resolveDialect({ proposal: "ocaml-prefix" }));
+  const { edits } = translate(lexed, resolveDialect({ proposal: "ocaml-overload" }));
+  expect(edits.flatMap(({ detour }) => detour ?? [])).toEqual([DETOURS.annotation, DETOURS.annotationForLower]);
 });

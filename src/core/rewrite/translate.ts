@@ -1,43 +1,26 @@
 // A whole document in another notation, as edits of its source.
 
 import type { Edit } from "../base/edit.ts";
-import { applyEdits, composed, mapOffset, placed } from "../base/edit.ts";
-import { groupedBy } from "../base/groups.ts";
-import { bySourceOrder, firstReaching, overlapsAny, type Span } from "../base/span.ts";
+import { applyEdits, byEditOrder, composed } from "../base/edit.ts";
+import { bySourceOrder, overlapsAny, type Span } from "../base/span.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Lexed } from "../lexer/lexed.ts";
-import { programOf } from "../program/program.ts";
 import { startsMeantAsScalar, startsTypedAsScalar } from "../program/settle.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { isBaseline, isOverloaded } from "../proposals/proposal.ts";
 import { whyEscaped } from "../spelling/detours.ts";
 import { type Respelling, respell } from "../spelling/respell.ts";
 import { adoptIn } from "./adopt/adopt.ts";
+import { readBack, withAnnotations } from "./annotate.ts";
 import { lowerText } from "./lower/lower.ts";
 
-/** For this many rounds, only one literal per definition is escaped, since that often fixes the type of the others. */
-const PATIENT_ROUNDS = 6;
+const respelled = (lexed: Lexed, target: Dialect) => respell(lexed, target, { scalars: startsMeantAsScalar(lexed) });
 
-/** Respells, and under an overloaded target escapes the ASCII literals that would otherwise turn into a `char`. */
-function respelledByType(lexed: Lexed, target: Dialect): Respelling {
-  const scalars = startsMeantAsScalar(lexed);
-  const escaped = new Set<number>();
-  const items = isOverloaded(target.proposal) ? (programOf(lexed)?.parsed.items ?? []) : [];
-  for (let round = 0; ; round++) {
-    const respelling = respell(lexed, target, { scalars, escaped });
-    if (!isOverloaded(target.proposal) || round > PATIENT_ROUNDS) return respelling;
-    const edits = placed(respelling.edits);
-    const result = lex(applyEdits(lexed.source, edits), target);
-    const typed = startsTypedAsScalar(result);
-    const misread = result.literals
-      .filter(({ from, form }) => form === "char" && !typed.has(from))
-      .flatMap(({ to }) => lexed.literals[firstReaching(lexed.literals, mapOffset(edits, to, "before"))] ?? [])
-      .filter(({ from, form }) => form !== "char" && !escaped.has(from));
-    if (misread.length === 0) return respelling;
-    const byItem = groupedBy(misread, ({ to }) => firstReaching(items, to));
-    const next = round < PATIENT_ROUNDS ? [...byItem.values()].flatMap((each) => each.slice(0, 1)) : misread;
-    for (const { from } of next) escaped.add(from);
-  }
+/** Under an overloaded target, annotates the new literals that would otherwise be taken for a `char`. */
+function annotated({ source }: Lexed, target: Dialect, { edits, skipped }: Respelling): Respelling {
+  const reading = isOverloaded(target.proposal) && readBack(source, edits, target);
+  if (!reading || reading.untyped.size === 0) return { edits, skipped };
+  return { edits: withAnnotations(edits, reading, { from: 0, to: 0, insert: "" }).edits, skipped };
 }
 
 /** The edits to today's code for what the author meant: a literal that overloading would take for a `char` is escaped first. */
@@ -58,15 +41,15 @@ export function adopted(lexed: Lexed, target: Dialect, characters?: ReadonlySet<
   const { edits, left } = adoptIn(lexed.source, target, { characters });
   const taken = [...edits, ...left].sort(bySourceOrder);
   const isFree = (span: Span) => !overlapsAny(taken, span);
-  const rest = respelledByType(lexed, target);
-  const plain: Respelling["edits"] = edits.map(({ from, to, insert, literals, detour }) => {
+  const rest = respelled(lexed, target);
+  const plain: Respelling["edits"] = edits.map(({ from, to, insert, literals, detour, assumed }) => {
     const escapes = literals.flatMap(({ scalar }) => whyEscaped(scalar, target) ?? []);
-    return { from, to, insert, detour: detour ?? escapes[0] };
+    return { from, to, insert, detour: [detour ?? escapes[0], assumed].filter(Boolean).join(" ") || undefined };
   });
-  return {
-    edits: plain.concat(rest.edits.filter(isFree)).sort(bySourceOrder),
+  return annotated(lexed, target, {
+    edits: plain.concat(rest.edits.filter(isFree)).sort(byEditOrder),
     skipped: left.concat(rest.skipped.filter(isFree)).sort(bySourceOrder),
-  };
+  });
 }
 
 export function translate(lexed: Lexed, target: Dialect): Respelling {
@@ -78,5 +61,5 @@ export function translate(lexed: Lexed, target: Dialect): Respelling {
   if (today) return { edits: today, skipped: [] };
   if (isBaseline(dialect.proposal) && !isBaseline(proposal) && proposal.host === dialect.proposal.host)
     return adopted(lexed, target);
-  return respelledByType(lexed, target);
+  return annotated(lexed, target, respelled(lexed, target));
 }

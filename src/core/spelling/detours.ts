@@ -7,8 +7,10 @@ import { isSafeUnescaped } from "../unicode/appearance.ts";
 import { uPlus } from "../unicode/scalar.ts";
 
 export const DETOURS = {
-  escapeForType: "Nothing typed before it asks for a Uchar.t, so without the escape this literal would be a char.",
-  annotation: "Without this annotation, the literals that follow would be taken for char.",
+  annotation: "Without this annotation, the literal would be taken for a char.",
+  annotationForLower:
+    "The type here comes from another file. A compiler may know it, but uchar lower needs the annotation.",
+  integer: "The view and the extractor also take a string, so the annotation says that this is an integer.",
   conversion: "The value is an integer, which this notation's literal is not, so it takes a conversion.",
 };
 

@@ -14,7 +14,7 @@ import type { Proposal } from "../proposals/proposal.ts";
 import { isOverloaded, isPatternOnly, utf8MarksOf } from "../proposals/proposal.ts";
 import { isSafeUnescaped } from "../unicode/appearance.ts";
 import { codePoints } from "../unicode/scalar.ts";
-import { DETOURS, whyEscaped } from "./detours.ts";
+import { whyEscaped } from "./detours.ts";
 import { Fixer } from "./fixer.ts";
 import { padded } from "./padding.ts";
 import { whyUnspellable } from "./unspellable.ts";
@@ -119,7 +119,7 @@ export function respell(lexed: Lexed, target: Dialect, intent: Intent): Respelli
       (wasEscaped || isForType ? fixer.respell(literal, scalar, "escaped") : null) ??
       fixer.respell(literal, scalar, "plain");
     if (!fix) return "The new spelling would run into the text beside it.";
-    const detour = isForType ? DETOURS.escapeForType : !wasEscaped && whyEscaped(scalar, target);
+    const detour = !wasEscaped && whyEscaped(scalar, target);
     return { from: fix.from, to: fix.to, insert: fix.insert, ...(detour && { detour }) };
   }
 

@@ -21,7 +21,7 @@ import { startsSatysfiItem } from "./satysfi/atoms.ts";
 import { parseSatysfiItem } from "./satysfi/items.ts";
 import type { Unspellable } from "./satysfi/reader.ts";
 import { Reader } from "./satysfi/reader.ts";
-import type { Item, Lambda, Node } from "./tree.ts";
+import type { Item, Lambda, Node, TypeSyntax, Variant } from "./tree.ts";
 import { isSedlex } from "./walk.ts";
 
 export interface Parsed {
@@ -41,6 +41,8 @@ export interface Parsed {
   beyondOldRelease: readonly Unspellable[];
   /** The names in SATySFi's types, which the tree leaves out. */
   typeNames: readonly Lexeme[];
+  /** The types that SATySFi's annotations, signatures and constructors state. */
+  statedTypes: ReadonlyMap<Node | Variant, TypeSyntax>;
 }
 
 const OCAML = { parseItem, startsItem: startsOcamlItem };
@@ -96,13 +98,14 @@ export function parseOcaml(lexed: Lexed): Parsed {
     bare: new Set(),
     beyondOldRelease: [],
     typeNames: [],
+    statedTypes: new Map(),
   };
 }
 
 function parseSatysfi(lexed: Lexed): Parsed {
   const reader = new Reader(lexed);
   const parsed = parseItems(reader, { parseItem: parseSatysfiItem, startsItem: startsSatysfiItem });
-  const { lexemes, respellings, bare, beyondOldRelease, typeNames } = reader;
+  const { lexemes, respellings, bare, beyondOldRelease, typeNames, statedTypes } = reader;
   return {
     lexemes,
     ...parsed,
@@ -113,6 +116,7 @@ function parseSatysfi(lexed: Lexed): Parsed {
     bare,
     beyondOldRelease,
     typeNames,
+    statedTypes,
   };
 }
 

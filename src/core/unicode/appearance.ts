@@ -2,7 +2,7 @@
 import { Memo } from "../base/memo.ts";
 import { isOneCluster } from "./clusters.ts";
 import { asciiLookalikes, skeletonOf } from "./lookalikes.ts";
-import { isInvisible } from "./properties.ts";
+import { isAssigned, isInvisible } from "./properties.ts";
 
 interface Appearance {
   invisible: boolean;
@@ -38,3 +38,10 @@ export function isSafeUnescaped(scalar: number): boolean {
   const { invisible, joinsPrevious, joinsNext, normalized } = appearanceOf(scalar);
   return !invisible && !joinsPrevious && !joinsNext && normalized === null;
 }
+
+/** These are drawn as a blank, or as a sign of damaged text, although no property of theirs says so. */
+const BLANK_OR_BROKEN = new Set([0x2800, 0x303f, 0xfffc, 0xfffd, 0x13441, 0x13442, 0x1d159]);
+
+/** Whether a reader would recognize the scalar if it were written as itself. */
+export const hasGlyph = (scalar: number): boolean =>
+  isSafeUnescaped(scalar) && isAssigned(scalar) && !BLANK_OR_BROKEN.has(scalar);

@@ -25,6 +25,9 @@ const linkers = runTable(LINKER_RUNS);
 /** The long name of the general category, such as `Other Symbol`. */
 export const categoryOf = (codePoint: number): string => CATEGORY_NAMES[categories(codePoint) - 1] ?? "Unassigned";
 
+export const isAssigned = (codePoint: number): boolean =>
+  !["Unassigned", "Private Use", "Surrogate"].includes(categoryOf(codePoint));
+
 export const isLetter = (codePoint: number): boolean => categoryOf(codePoint).endsWith("Letter");
 
 export const isMark = (codePoint: number): boolean => categoryOf(codePoint).endsWith("Mark");
@@ -64,8 +67,10 @@ export type Alphabet = NonNullable<(typeof ALPHABETS)[number]>;
 
 export const alphabetOf = (codePoint: number): Alphabet | null => ALPHABETS[alphabets(codePoint)] ?? null;
 
+export const areInOneBlock = (a: number, b: number): boolean => blocks(a) === blocks(b);
+
 /** Whether two characters are of one script, such as Cyrillic, or of one block, such as the subscripts. */
 export const areKin = (a: number, b: number): boolean =>
-  blocks(a) === blocks(b) || (scripts(a) !== 0 && scripts(a) === scripts(b));
+  areInOneBlock(a, b) || (scripts(a) !== 0 && scripts(a) === scripts(b));
 
 export const isUpper = (codePoint: number): boolean => /^(?:Upper|Title)case/.test(categoryOf(codePoint));

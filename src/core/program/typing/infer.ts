@@ -40,6 +40,8 @@ export class Inference {
   readonly overloadingCosts = new Set<number>();
   /** If this is not null, an overloaded literal with no expected type waits here instead of defaulting to `char`. */
   undecided: { from: number; type: Type }[] | null = null;
+  /** The starts of overloaded literals that are typed as if they had an annotation, wherever they need one. */
+  annotatable: ReadonlySet<number> = new Set();
   /** `'a` is one variable throughout a top-level definition. */
   private readonly written = new Map<string, Type>();
   private found: Diagnostic[] = [];

@@ -45,6 +45,11 @@ function basisOf(expected: Type): LiteralType["basis"] {
 
 function typeOfChar(inference: Inference, node: Of<"char">, expected: Type): Type {
   const basis = node.type === "overloaded" ? basisOf(expected) : "spelling";
+  if (node.type === "overloaded" && inference.annotatable.has(node.from) && declarationOf(expected) !== TYPES.uchar) {
+    // It is listed as what it would be without the annotation.
+    inference.literals.push({ from: node.from, to: node.to, type: "char", basis });
+    return UCHAR;
+  }
   if (inference.undecided && (basis === "default" || basis === "assumed")) {
     // At the outermost level, so that a `let` does not make it polymorphic and a later use still decides it.
     const type: Type = { level: 0, link: null, isUnknown: false };

@@ -28,7 +28,7 @@ test.each([
   [
     "ocaml-suffix",
     "let f u = Uchar.to_int (g u) <> 0x41 || 0xE9 > (u |> Uchar.to_int)",
-    "let f u = g u <> 'A'u || 'é'u > u",
+    "let f u = g u <> 'A'u || '\\u{00E9}'u > u",
   ],
   [
     "ocaml-suffix",
@@ -48,7 +48,7 @@ test.each([
   [
     "ocaml-overload",
     "let a = Uchar.of_int 0x41 let b = Uchar.equal a (Uchar.of_int 0x42)",
-    "let a = '\\u{0041}' let b = Uchar.equal a 'B'",
+    "let a : Uchar.t = 'A' let b = Uchar.equal a 'B'",
   ],
   [
     "satysfi-tagged",
@@ -73,8 +73,8 @@ test.each([
 });
 
 test.each([
-  ["ocaml-prefix", `${MATCH} 0x41 -> 1 | n -> n`, /uses the integer/],
-  ["ocaml-prefix", `${MATCH} (0x41 | 0x42) as n when odd n -> 1 | _ -> 0`, /uses the integer/],
+  ["ocaml-prefix", `${MATCH} 0x41 -> 1 | n -> [%log n]`, /uses the integer/],
+  ["ocaml-prefix", `${MATCH} (0x41 | 0x42) as n when odd ~n -> 1 | _ -> 0`, /uses the integer/],
   ["ocaml-prefix", `${MATCH} 0x41 -> 1 | 0xD800 -> 2 | _ -> 0`, /surrogate/],
   ["ocaml-prefix", "let f u = Uchar.to_int u < 0x110000", /no scalar value/],
   ["ocaml-prefix", "module Uchar = Mine let a = Uchar.of_int 1", /own Uchar/],
@@ -112,8 +112,8 @@ test("the level decides between escapes, characters and ranges", () => {
   const source = "let f = function c when Uchar.to_int c > 0x60 && Uchar.to_int c <= 0xE9 -> 1 | _ -> 0";
   expect([1, 2, 3].map((level) => adopt(source, { proposal: "ocaml-prefix", level }).code)).toEqual([
     "let f = function c when c > u'\\u{0060}' && c <= u'\\u{00E9}' -> 1 | _ -> 0",
-    "let f = function c when c > u'`' && c <= u'é' -> 1 | _ -> 0",
-    "let f = function u'a' .. u'é' -> 1 | _ -> 0",
+    "let f = function c when c > u'`' && c <= u'\\u{00E9}' -> 1 | _ -> 0",
+    "let f = function u'a' .. u'\\u{00E9}' -> 1 | _ -> 0",
   ]);
 });
 
@@ -168,4 +168,33 @@ test.each([
   ],
 ])("under %s, adopting %j adds no warning, no failure and no false character", (proposal, source, code) => {
   expect(adoptIn(source, resolveDialect({ proposal })).code).toEqual(code);
+});
+
+test.each([
+  ["satysfi-view", "let f c = match (c : int) with (char -> `;`) -> 1 | _ -> 0", undefined],
+  ["satysfi-quote", "let f c = match char-of-unicode-point c with ';' -> 1 | _ -> 0", expect.stringContaining("-1")],
+])(
+  "under %s, a value that another file may pass stays an integer, or the place says what it assumes",
+  (proposal, code, assumed) => {
+    const adopted = adopt("let f c = match c with 0x003B -> 1 | _ -> 0", { proposal });
+    expect([adopted.code, adopted.places[0].assumed]).toEqual([code, assumed]);
+    const { values } = run(`${lower(code, { proposal }).code}\nlet r = f (0 - 1)`, { proposal: "satysfi-today" });
+    expect(values.at(-1).shown).toBe(assumed ? "<fun>" : "0");
+  },
+);
+
+test("a helper that takes a character once makes no characters of its other callers' numbers", () => {
+  const source =
+    "let within x a b = a <= x && x <= b\nlet f s = List.map (fun c -> within c 48 57) (string-explode s)\nlet g n = within n 65 90";
+  expect(adopt(source, { proposal: "satysfi-tagged" }).code).toBe(source.replace("48 57", "@char`0` @char`9`"));
+});
+
+test.each([
+  ["ocaml-prefix", "let a = 'λ'u", "Suffix u"],
+  ["ocaml-overload", "let a = u'λ'", "Prefix u"],
+  ["satysfi-macro", "let a = @char`a`", "Tagged string"],
+])("under %s, %s is already in another notation", (proposal, source, title) => {
+  expect(adopt(source, { proposal }).places.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining(`another notation, that of ${title}`),
+  ]);
 });

@@ -13,18 +13,13 @@ import { isBaseline } from "../../proposals/proposal.ts";
 import { baselineOf } from "../../proposals/registry.ts";
 import { bindersOf, descendants } from "../../syntax/walk.ts";
 import { repeatingComment } from "./comments.ts";
-import type { Findings, Left } from "./decide.ts";
+import type { Decision, Findings, Left } from "./decide.ts";
 import { decide } from "./decide.ts";
 import { ocamlFindings } from "./ocaml/find.ts";
 import { satysfiFindings } from "./satysfi/find.ts";
-import type { Spelled, Target } from "./spelling.ts";
+import { PLAIN_EDIT, type Spelled, type Target } from "./spelling.ts";
 
-export interface Adoption {
-  code: string;
-  /** Both `edits` and `left` are in source order. */
-  edits: Spelled[];
-  left: Left[];
-}
+export type Adoption = Decision & { code: string };
 
 const BECAUSE_OF_CONFLICT = "Another place in this file would be read differently under the proposal.";
 
@@ -57,6 +52,18 @@ function conflictsIn(program: Program): Adoption["left"] {
     }));
 }
 
+function inOtherNotations({ literals, flaws }: Lexed): Left[] {
+  const rivals = [
+    ...literals.filter(({ rejection }) => rejection === "other-notation"),
+    ...flaws.filter((flaw) => flaw.reason === "rival tag"),
+  ];
+  return rivals.sort(bySourceOrder).map(({ from, to, proposal }) => ({
+    from,
+    to,
+    reason: `This is already in another notation, that of ${proposal.title}. Lower it to today's code first.`,
+  }));
+}
+
 /** Deletes the comments that the new literals make needless. A comment stays if its literal is a numeric escape. */
 function droppedComments(lexed: Lexed, edits: readonly Spelled[]): Spelled[] {
   const dropped = new Map<number, Spelled>();
@@ -64,8 +71,7 @@ function droppedComments(lexed: Lexed, edits: readonly Spelled[]): Spelled[] {
     for (const { scalar, isNumber } of literals) {
       const isShown = !isNumber && insert.includes(String.fromCodePoint(scalar));
       const comment = isShown ? repeatingComment(lexed, to, scalar) : null;
-      if (comment && !overlapsAny(edits, comment))
-        dropped.set(comment.from, { ...comment, insert: "", gain: null, level: 1, literals: [] });
+      if (comment && !overlapsAny(edits, comment)) dropped.set(comment.from, { ...PLAIN_EDIT, ...comment });
     }
   }
   return [...dropped.values()];
@@ -73,9 +79,9 @@ function droppedComments(lexed: Lexed, edits: readonly Spelled[]): Spelled[] {
 
 export function adoptFindings(program: Program, findings: Findings, target: Target): Adoption {
   const { lexed } = program;
-  const { edits: made, left } = decide(program, findings, target);
+  const { edits: made, ...rest } = decide(program, findings, target);
   const edits = made.concat(droppedComments(lexed, made)).sort(byEditOrder);
-  return { code: applyEdits(lexed.source, edits), edits, left };
+  return { code: applyEdits(lexed.source, edits), edits, ...rest };
 }
 
 /** A baseline has nothing to adopt. */
@@ -83,7 +89,7 @@ export function adoptIn(source: string, dialect: Dialect, file: Partial<Omit<Tar
   const target = { dialect, asciiOnly: dialect.latin1, ...file };
   const program = programOf(lex(source, dialect));
   if (!program) throw new RangeError("Adopting needs a single proposal, and all reads every notation at once.");
-  if (isBaseline(dialect.proposal)) return { code: source, edits: [], left: [] };
+  if (isBaseline(dialect.proposal)) return { code: source, edits: [], left: [], annotations: 0 };
   const findings = findingsIn(program, target);
   const conflicts = conflictsIn(program);
   if (conflicts.length > 0) {
@@ -92,7 +98,7 @@ export function adoptIn(source: string, dialect: Dialect, file: Partial<Omit<Tar
       to,
       reason: obstacle ?? BECAUSE_OF_CONFLICT,
     }));
-    return { code: source, edits: [], left: conflicts.concat(waiting).sort(bySourceOrder) };
+    return { code: source, edits: [], annotations: 0, left: conflicts.concat(waiting).sort(bySourceOrder) };
   }
   const adoption = adoptFindings(program, findings, target);
   const unread = program.parsed.diagnostics.map((found) => ({
@@ -100,11 +106,14 @@ export function adoptIn(source: string, dialect: Dialect, file: Partial<Omit<Tar
     to: found.to,
     reason: `This definition cannot be read. ${explain(found).message}`,
   }));
-  const flawed = refusedSpans(program.lexed).map(({ from, to }) => ({
-    from,
-    to,
-    reason: "A lexical error here keeps the code around it from being read. uchar check says more.",
-  }));
+  const foreign = inOtherNotations(program.lexed);
+  const flawed = refusedSpans(program.lexed)
+    .filter((place) => !overlapsAny(foreign, place))
+    .map(({ from, to }) => ({
+      from,
+      to,
+      reason: "A lexical error here keeps the code around it from being read. uchar check says more.",
+    }));
   const skipped = [...unread, ...flawed].map((place): Left => ({ ...place, isUnread: true }));
-  return { ...adoption, left: adoption.left.concat(skipped).sort(bySourceOrder) };
+  return { ...adoption, left: adoption.left.concat(skipped, foreign).sort(bySourceOrder) };
 }

@@ -4,7 +4,7 @@ import type { Span } from "../../base/span.ts";
 import type { Program } from "../../program/program.ts";
 import type { Node, Pattern } from "../../syntax/tree.ts";
 import { integerIn, patternsOf, subpatterns, walk } from "../../syntax/walk.ts";
-import type { Flow } from "../flow.ts";
+import type { Flow } from "../flow/flow.ts";
 import type { Surroundings } from "../surroundings.ts";
 import type { Gain } from "./candidate.ts";
 import { whyNoScalar } from "./candidate.ts";
@@ -63,7 +63,9 @@ export function characterNumbers(
   for (const { node, value, gain } of numbers) {
     const text = textOf(node);
     const isTested = gain !== "constant";
-    const isCharted = AS_IN_CHARTS.test(text) && (isTested || callAround(node)?.operator === "");
+    // OCaml code often names its flags in this style, as in `let o_creat = 0x0040`.
+    const isNamed = program.host === "satysfi" && around.parentOf(node)?.kind === "values";
+    const isCharted = AS_IN_CHARTS.test(text) && (isTested || isNamed || callAround(node)?.operator === "");
     const isLikely =
       isAboutCharacters &&
       (isTested ? /^0x/i : /^0x[\dA-F]{4,5}$/i).test(text) &&

@@ -12,7 +12,7 @@ const NUMBER_FIRST = /^(?:U\+|u|0x)([\dA-F]+)\s*(?:==?|:)?\s*/i;
 const QUOTED = /^(['"`])(.+)\1$/su;
 
 const contentOfComment = (comment: string) =>
-  (comment.startsWith("%") ? comment.slice(1) : comment.slice(2, -2)).trim();
+  (comment.startsWith("%") ? comment.replace(/^%+/, "") : comment.slice(2, -2)).trim();
 
 function onlyShows(comment: string, scalar: number): boolean {
   const content = contentOfComment(comment);
@@ -39,7 +39,10 @@ export function showsCharacter({ tokens }: Lexed, offset: number, scalar: number
   const [comment, character] = [tokens.text(index), String.fromCodePoint(scalar)];
   // An ASCII character among other words may be there by chance, unless it is quoted.
   const isPointedAt = (word: string) => (scalar >= 0x80 && word === character) || QUOTED.exec(word)?.[2] === character;
-  return onlyShows(comment, scalar) || contentOfComment(comment).split(/\s+/).some(isPointedAt);
+  const content = contentOfComment(comment);
+  // In `let width = 120 % x`, the letter is a name.
+  if (/^\w$/.test(content)) return false;
+  return onlyShows(comment, scalar) || content.split(/\s+/).some(isPointedAt);
 }
 
 /** The next comment on the line, with the blanks in front of it, if it says nothing but the character. */

@@ -7,17 +7,25 @@ import { bySourceOrder, firstReaching, joinedSpans, overlapsAny } from "../../ba
 import { lex } from "../../lexer/lex.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import type { Program } from "../../program/program.ts";
-import { isOverloaded } from "../../proposals/proposal.ts";
+import { readBack, withAnnotations } from "../annotate.ts";
 import { lowerText } from "../lower/lower.ts";
-import type { Candidate } from "./candidate.ts";
+import type { Candidate, Obstacle } from "./candidate.ts";
 import type { Helper } from "./helpers.ts";
 import { retire } from "./helpers.ts";
 import type { Spelled, Target } from "./spelling.ts";
-import { spellCandidate, spellChange } from "./spelling.ts";
-import { faultsOf } from "./verify.ts";
+import { PLAIN_EDIT, spellCandidate, spellChange } from "./spelling.ts";
+import { misreadAmong, refusalOf } from "./verify.ts";
 
 /** A place that stays unchanged. With `isUnread`, it is code with a lexical or syntax error, not a possible literal. */
-export type Left = Span & { reason: string; isUnread?: true };
+export type Left = Span & { reason: string; isUnread?: true; isUnspellable?: true };
+
+export interface Decision {
+  /** Both `edits` and `left` are in source order. */
+  edits: Spelled[];
+  left: Left[];
+  /** How many types the edits state. */
+  annotations: number;
+}
 
 export interface Findings {
   /** If two candidates would edit the same text, the earlier one wins. */
@@ -35,10 +43,8 @@ interface Objection {
   reason: string;
 }
 
-/** Real code needs two reviews. After this many, the file is left unchanged. */
+/** Real code needs one review or two. After this many, the file is left unchanged. */
 const MOST_REVIEWS = 8;
-
-const MISREAD = "A literal here would not be read as this scalar value.";
 
 /** Drops the candidates inside code that another replaces, such as the comparisons of a guard that becomes a range. */
 function withoutSwallowed(candidates: readonly Candidate[]): Candidate[] {
@@ -71,70 +77,68 @@ function review(
   helpers: readonly Helper[],
   target: Target,
   draft: Draft,
-): { edits: Spelled[] } | Objection[] {
+): Omit<Decision, "left"> | Objection[] {
+  const [{ source }, { dialect }] = [lexed, target];
   const made = [...draft.values()].flat().sort(byEditOrder);
-  if (made.length === 0) return { edits: [] };
+  if (made.length === 0) return { edits: [], annotations: 0 };
 
   const { removals, needed } = retire(helpers, made);
   const unused = (name: string) => `This is the last use of ${name}, and the compiler would warn that it is unused.`;
   if (needed.length > 0) return needed.map((use) => objectionAt(draft, use, unused(use.name)));
 
-  const edits = made.concat(removals.map((each) => spellChange(lexed, target, each) as Spelled)).sort(byEditOrder);
-  const { misread, refusal } = faultsOf(lexed.source, edits, target.dialect);
-  const candidates = [...draft.keys()].filter((each) => draft.get(each)?.some((edit) => misread.has(edit)));
-  if (candidates.length > 0) return [{ candidates, reason: MISREAD }];
+  const bare = made.concat(removals.map((each) => spellChange(lexed, target, each) as Spelled)).sort(byEditOrder);
+  const first = readBack(source, bare, dialect);
+  const { edits, annotations } =
+    first.untyped.size > 0 ? withAnnotations(bare, first, PLAIN_EDIT) : { edits: bare, annotations: 0 };
+  const reading = edits === bare ? first : readBack(source, edits, dialect);
+  const misread = misreadAmong(edits, reading);
+  const candidates = [...draft.keys()].filter((each) => draft.get(each)?.some(({ from }) => misread.has(from)));
+  if (candidates.length > 0) return [{ candidates, reason: "A literal here would not be read as this scalar value." }];
 
+  const refusal = refusalOf(edits, reading);
   // A file that `lower` already refused before the edits, for example for a syntax error, may still be adopted.
-  if (!refusal || lowerText(lex(lexed.source, target.dialect)).code === null) return { edits };
+  if (!refusal || lowerText(lex(source, dialect)).code === null) return { edits, annotations };
   return [objectionAt(draft, refusal, `uchar lower could not translate the result. ${refusal.message}`)];
 }
 
 /** The places that are left: the candidates, and the characters that no candidate covers. */
 function leftAmong(
-  reasons: ReadonlyMap<Candidate, string>,
+  obstacles: ReadonlyMap<Candidate, Obstacle>,
   unreached: readonly Left[],
   edits: readonly Span[],
 ): Left[] {
-  const covered = [...reasons.keys()].flatMap((each) => [each, ...each.changes, ...(each.extent ?? [])]);
+  const covered = [...obstacles.keys()].flatMap((each) => [each, ...each.changes, ...(each.extent ?? [])]);
   const known = joinedSpans([...edits, ...covered]);
-  const left = [...reasons].map(([{ from, to }, reason]): Left => ({ from, to, reason }));
+  const left = [...obstacles].map(
+    ([{ from, to }, { obstacle, isUnspellable }]): Left => ({ from, to, reason: obstacle, isUnspellable }),
+  );
   return left.concat(unreached.filter((number) => !overlapsAny(known, number))).sort(bySourceOrder);
 }
 
-/** The edits in source order, and the places that are left. */
-export function decide({ lexed }: Program, findings: Findings, target: Target): { edits: Spelled[]; left: Left[] } {
+export function decide({ lexed }: Program, { candidates, helpers, unreached }: Findings, target: Target): Decision {
   const draft = new Map<Candidate, Spelled[]>();
-  const reasons = new Map<Candidate, string>();
-  const typed = new Set<Candidate>();
-
-  function leave(candidate: Candidate, reason: string): void {
-    draft.delete(candidate);
-    reasons.set(candidate, reason);
-  }
-
-  function spell(candidate: Candidate): void {
-    const spelled = spellCandidate(lexed, target, candidate, typed.has(candidate));
-    if (typeof spelled === "string") leave(candidate, spelled);
+  const obstacles = new Map<Candidate, Obstacle>();
+  for (const candidate of withoutSwallowed(candidates)) {
+    const spelled = spellCandidate(lexed, target, candidate);
+    if ("obstacle" in spelled) obstacles.set(candidate, spelled);
     else draft.set(candidate, spelled);
   }
 
-  /** An overloaded literal that was read as a `char` gets a second chance, with its type stated. */
-  function giveWay(candidate: Candidate, reason: string): void {
-    if (reason === MISREAD && isOverloaded(target.dialect.proposal) && !typed.has(candidate)) {
-      typed.add(candidate);
-      spell(candidate);
-    } else leave(candidate, reason);
+  function leave(some: Iterable<Candidate>, obstacle: string): void {
+    for (const candidate of some) {
+      draft.delete(candidate);
+      obstacles.set(candidate, { obstacle });
+    }
   }
 
-  withoutSwallowed(findings.candidates).forEach(spell);
   for (let count = 0; count < MOST_REVIEWS; count++) {
-    const halfLeft = new Set([...reasons.keys()].flatMap(({ range }) => range ?? []));
-    for (const each of draft.keys())
-      if (each.range && halfLeft.has(each.range)) leave(each, "The other end of this range is left.");
-    const verdict = review(lexed, findings.helpers, target, draft);
-    if ("edits" in verdict) return { ...verdict, left: leftAmong(reasons, findings.unreached, verdict.edits) };
-    for (const { candidates, reason } of verdict) for (const each of candidates) giveWay(each, reason);
+    const halfLeft = new Set([...obstacles.keys()].flatMap(({ condition }) => condition ?? []));
+    const others = [...draft.keys()].filter(({ condition }) => condition && halfLeft.has(condition));
+    leave(others, "Another part of this condition is left.");
+    const verdict = review(lexed, helpers, target, draft);
+    if ("edits" in verdict) return { ...verdict, left: leftAmong(obstacles, unreached, verdict.edits) };
+    for (const objection of verdict) leave(objection.candidates, objection.reason);
   }
-  for (const each of draft.keys()) leave(each, "The places of this file keep changing how the others are read.");
-  return { edits: [], left: leftAmong(reasons, findings.unreached, []) };
+  leave(draft.keys(), "The places of this file keep changing how the others are read.");
+  return { edits: [], annotations: 0, left: leftAmong(obstacles, unreached, []) };
 }

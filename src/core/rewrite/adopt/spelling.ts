@@ -9,13 +9,9 @@ import { lowestLevelWith } from "../../proposals/levels.ts";
 import type { Level } from "../../proposals/proposal.ts";
 import { DETOURS } from "../../spelling/detours.ts";
 import { padded, remainsOf } from "../../spelling/padding.ts";
-import { isSafeUnescaped } from "../../unicode/appearance.ts";
-import { isPrintableAscii, uPlus } from "../../unicode/scalar.ts";
-import type { Candidate, Change, Gain } from "./candidate.ts";
-import { insertion } from "./candidate.ts";
-
-/** `check` gives these characters at most a hint, but they have no proper glyph and would look like corrupted text. */
-const WITHOUT_GLYPH = /[\p{Cn}\p{Co}\ufffd]/u;
+import { hasGlyph } from "../../unicode/appearance.ts";
+import { isPrintableAscii } from "../../unicode/scalar.ts";
+import type { Candidate, Change, Gain, Obstacle } from "./candidate.ts";
 
 export interface Target {
   dialect: Dialect;
@@ -31,25 +27,31 @@ export interface Spelled extends Edit {
   gain: Gain | null;
   /** The lowest level at which the new text is valid. */
   level: Level;
-  /** The literals in the new text. `offset` is where each one starts in `insert`. */
-  literals: { offset: number; scalar: number; isNumber: boolean }[];
+  /** The literals in the new text, in order. */
+  literals: { scalar: number; isNumber: boolean }[];
   /** Why the new text is more than a plain literal. */
   detour?: string;
+  /** What must hold for the new text to mean the same. */
+  assumed?: string;
 }
+
+/** The fields of an edit that writes no literal. */
+export const PLAIN_EDIT: Spelled = { from: 0, to: 0, insert: "", gain: null, level: 1, literals: [] };
+
+const NO_ESCAPE = "This character cannot be written as itself, and the notation has no escape for it.";
+const BOUND_WITHOUT_ESCAPE = "This bound reads better as a number, and the notation has no escape to keep it one.";
+const NO_CLEARER = "With a conversion and an escape, this would only be longer and no clearer.";
 
 /** Null if each spelling would get a warning, or would not fit the file. */
-export function literalFor(scalar: number, { dialect, asciiOnly }: Target, escapesAscii = false): string | null {
-  const text = String.fromCodePoint(scalar);
+export function literalFor(scalar: number, { dialect, asciiOnly }: Target): string | null {
   const plain = spellIn(scalar, dialect);
-  const isRaw = plain?.includes(text) && !isPrintableAscii(scalar);
-  const misleads = isRaw && (asciiOnly || !isSafeUnescaped(scalar) || WITHOUT_GLYPH.test(text));
-  return misleads || (escapesAscii && scalar < 0x80) ? spellIn(scalar, dialect, "escaped") : plain;
+  const isRaw = plain?.includes(String.fromCodePoint(scalar)) && !isPrintableAscii(scalar);
+  return isRaw && (asciiOnly || !hasGlyph(scalar)) ? spellIn(scalar, dialect, "escaped") : plain;
 }
 
-/** The edit, or why there is none. */
-export function spellChange(lexed: Lexed, target: Target, change: Change, escapesAscii = false): Spelled | string {
-  const { dialect } = target;
-  const { from, to, gain, pieces, joinsLines } = change;
+export function spellChange(lexed: Lexed, target: Target, change: Change): Spelled | Obstacle {
+  const { dialect, characters } = target;
+  const { from, to, gain, pieces, bounds, joinsLines } = change;
   const literals: Spelled["literals"] = [];
   let text = "";
   let feature: Feature = gain === "range" ? "ranges" : "escaped";
@@ -58,42 +60,33 @@ export function spellChange(lexed: Lexed, target: Target, change: Change, escape
       text += piece;
       continue;
     }
-    const literal = literalFor(piece, target, escapesAscii);
-    if (literal === null)
-      return `${uPlus(piece)} cannot be written plainly here, and this notation has no escape for it.`;
-    const isNumber = literal === spellIn(piece, dialect, "escaped");
-    literals.push({ offset: text.length, scalar: piece, isNumber });
+    const isBound = bounds?.includes(piece) && !characters?.has(piece);
+    const literal = isBound ? spellIn(piece, dialect, "escaped") : literalFor(piece, target);
+    if (literal === null) return { obstacle: isBound ? BOUND_WITHOUT_ESCAPE : NO_ESCAPE, isUnspellable: true };
+    // Each spelling is lexed to check it, so the other spellings are asked for only where they could be this one.
+    const isRaw = piece >= 0x80 && literal.includes(String.fromCodePoint(piece));
+    const isNumber = !isRaw && literal === spellIn(piece, dialect, "escaped");
+    literals.push({ scalar: piece, isNumber });
     text += literal;
-    if (feature === "escaped" && !isNumber && literal !== spellIn(piece, { ...dialect, level: 1 }))
+    if (feature === "escaped" && !isNumber && (isRaw || literal !== spellIn(piece, { ...dialect, level: 1 })))
       feature = "unescaped";
   }
   const remains = remainsOf(lexed, change);
   const insert = padded({ ...lexed, dialect }, change, text + (joinsLines && remains.trim() === "" ? "" : remains));
-  const shift = text === "" ? 0 : insert.indexOf(text);
-  const placed = literals.map((literal) => ({ ...literal, offset: literal.offset + shift }));
-  return { from, to, insert, gain, level: lowestLevelWith(feature), literals: placed };
+  return { from, to, insert, gain, level: lowestLevelWith(feature), literals };
 }
 
-/**
- * Returns the edits, or the reason why there are none. With `statesType`, an annotation or an escape makes the type
- * `Uchar.t` explicit, so that overloaded literals do not depend on inference.
- */
-export function spellCandidate(
-  lexed: Lexed,
-  target: Target,
-  candidate: Candidate,
-  statesType: boolean,
-): Spelled[] | string {
-  const { changes, obstacle, subject, addsConversion } = candidate;
-  if (obstacle) return obstacle;
-  const annotation = statesType && subject ? [insertion(subject.from, "("), insertion(subject.to, " : Uchar.t)")] : [];
-  const spelled = changes.concat(annotation).map((each) => spellChange(lexed, target, each, statesType && !subject));
-  if (!spelled.every((each) => typeof each !== "string"))
-    return spelled.find((each) => typeof each === "string") as string;
-  const isNoClearer = addsConversion && spelled.every(({ literals }) => literals.every(({ isNumber }) => isNumber));
-  if (isNoClearer) return "With a conversion and an escape, this would only be longer and no clearer.";
-  const [first, last] = [spelled[0], spelled.at(-1)];
-  if (first && addsConversion) first.detour = DETOURS.conversion;
-  if (last && statesType) last.detour = subject ? DETOURS.annotation : DETOURS.escapeForType;
-  return spelled;
+export function spellCandidate(lexed: Lexed, target: Target, candidate: Candidate): Spelled[] | Obstacle {
+  const { changes, obstacle, isUnspellable, addsConversion, assumed } = candidate;
+  if (obstacle) return { obstacle, isUnspellable };
+  const spelled: Spelled[] = [];
+  for (const each of changes) {
+    const edit = spellChange(lexed, target, each);
+    if ("obstacle" in edit) return edit;
+    spelled.push(edit);
+  }
+  if (addsConversion && spelled.every(({ literals }) => literals.every(({ isNumber }) => isNumber)))
+    return { obstacle: NO_CLEARER };
+  const detour = addsConversion ? DETOURS.conversion : candidate.detour;
+  return spelled.map((edit, index) => (index === 0 && detour ? { ...edit, detour, assumed } : edit));
 }

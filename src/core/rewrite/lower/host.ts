@@ -1,5 +1,6 @@
 // What the translator needs to know about today's syntax of a host. `ocaml.ts` and `satysfi.ts` each give one record.
 
+import type { Diagnostic } from "../../base/diagnostic.ts";
 import type { Edit } from "../../base/edit.ts";
 import type { Span } from "../../base/span.ts";
 import type { Binder, Node, Of, Pattern, Variable } from "../../syntax/tree.ts";
@@ -45,6 +46,8 @@ export interface HostSyntax {
   standingEdits: readonly Edit[];
   /** The expressions that get parentheses. */
   bare: ReadonlySet<Node>;
+  /** The hints for what had to be assumed. */
+  guesses: readonly Diagnostic[];
 }
 
 export interface Renaming {

@@ -85,7 +85,6 @@ test.each([
   ["satysfi-quote", "type t = | A of list char", "unsupported"],
   ["satysfi-quote", "type t 'a = | A of 'a val c = 'c'", "unsupported"],
   ["satysfi-quote", "val f ?(x = y) z = 'c'", "unsupported"],
-  ["satysfi-quote", "val f (x : int) = 'c'", "unsupported"],
   ["satysfi-quote", "module M = N val c = 'c'", "unsupported"],
   ["satysfi-quote", "module M :> S = struct val c = 'c' end", "unsupported"],
   ["satysfi-macro", "let f x y = x let g c = match c with ~(f 1) -> 1", "unsupported"],
@@ -138,4 +137,29 @@ test("a large table is lowered to constants, since ocamlopt cannot compile thous
   expect(lowered(`let t = [| ${"u'a'; ".repeat(300)}|]`)).toBe(
     `let t = [| ${"Uchar.unsafe_of_int 0x0061; ".repeat(300)}|]`,
   );
+});
+
+const ON_A = "match c with | (char -> `a`) -> 1 | _ -> 0";
+
+test.each([
+  [`let f c = ${ON_A}`, "| `a` ->", ["assumed-string"]],
+  [`let f : string -> int | c = ${ON_A}`, "| `a` ->", []],
+  [`let f : int -> int | c = ${ON_A}`, "| 0x0061 ->", []],
+  [`val f (c : int) = ${ON_A} end`, "let f (c) = (match c with | 0x0061 ->", []],
+  [
+    `module M : sig val f : bool ?-> (int * string) list -> int end = struct let f [(c, _)] = (${ON_A}) end`,
+    "| 0x0061 ->",
+    [],
+  ],
+  [`type t = | C of int let f (C(c)) = ${ON_A}`, "| 0x0061 ->", []],
+])("what a view is on, in %s", (source, text, codes) => {
+  const { code, diagnostics } = lower(source, { proposal: "satysfi-view" });
+  expect([code, diagnostics.map((each) => each.code)]).toEqual([expect.stringContaining(text), codes]);
+});
+
+test.each([
+  ["let f n = match n with | Twice(a) -> a | Twice(b) -> b | None -> 0", ["assumed-constructor"]],
+  ["module M : sig val match Twice : int -> int option end = struct val match Twice n = Some(n) end", ["unsupported"]],
+])("an extractor that cannot be lowered gets a diagnostic: %s", (source, codes) => {
+  expect(lower(source, { proposal: "satysfi-extractor" }).diagnostics.map(({ code }) => code)).toEqual(codes);
 });

@@ -4,16 +4,18 @@
 //   | Some u'a' -> …         | Some u1 when Uchar.to_int u1 = 0x0061 -> …
 //   u"é"                     "é"
 
+import { type Diagnostic, diagnostic } from "../../base/diagnostic.ts";
+import { joinedSpans, overlapsAny } from "../../base/span.ts";
 import { needsParentheses } from "../../lexer/context.ts";
 import type { Library } from "../../program/names/library.ts";
 import type { Settled } from "../../program/settle.ts";
 import { baselineOf } from "../../proposals/registry.ts";
 import { remarkedStrings } from "../../spelling/respell.ts";
 import type { Expression, Namespace, Node, Of } from "../../syntax/tree.ts";
-import { descendants } from "../../syntax/walk.ts";
+import { descendants, extensionOf, isSedlex, patternsOf } from "../../syntax/walk.ts";
 import { hex } from "../../unicode/scalar.ts";
+import { redefinitions } from "../own-names.ts";
 import type { HostSyntax, Renaming } from "./host.ts";
-import { redefinitions } from "./own-names.ts";
 
 const RELIED_ON: [Namespace, string[]][] = [
   ["value", ["=", "<=", "&&", "||"]],
@@ -30,7 +32,22 @@ const KEEPS_NAMES: Renaming = { todayOf: () => null, functionOf: () => null, pre
 const isStandardModule = (node: Expression, library: Library) =>
   node.kind === "module name" && ["Uchar", "Printf"].some((name) => library.moduleNamed(name) === node.members);
 
-export function ocamlSyntax({ program, meanings }: Settled, nodes: readonly Node[]): HostSyntax {
+const ASSUMED_CHAR =
+  "The type that is expected here is not known, so this stays a char. If the compiler wants a Uchar.t, annotate it.";
+
+/**
+ * A hint for each literal that was assumed to be a `char`. Sedlex patterns get none, since sedlex reads both types
+ * alike.
+ */
+function assumedChars({ literalTypes }: Settled, nodes: readonly Node[]): Diagnostic[] {
+  const regular = joinedSpans(nodes.flatMap((node) => (isSedlex(extensionOf(node)) ? patternsOf(node) : [])));
+  return literalTypes
+    .filter((literal) => literal.basis === "assumed" && !overlapsAny(regular, literal))
+    .map((literal) => diagnostic("assumed-char", literal, ASSUMED_CHAR));
+}
+
+export function ocamlSyntax(settled: Settled, nodes: readonly Node[]): HostSyntax {
+  const { program, meanings } = settled;
   const { lexed, library } = program;
   const redefined = redefinitions(nodes, RELIED_ON);
   // An opened module may have a `Uchar` or a `=` of its own too.
@@ -67,5 +84,6 @@ export function ocamlSyntax({ program, meanings }: Settled, nodes: readonly Node
     typeEdits: [],
     standingEdits: remarkedStrings(lexed, baselineOf("ocaml")),
     bare: new Set(),
+    guesses: assumedChars(settled, nodes),
   };
 }

@@ -96,7 +96,9 @@ function throughFunction(work: Work, pattern: Of<"view" | "construct", Pattern>,
   const step = { subject: `${operandOf(translator, edits, callee)} ${name}`, pattern: "", names };
   steps.push(step);
   const plain = inner ? copyOf(work, inner) : "_";
-  step.pattern = pattern.kind === "view" ? plain : `Some (${plain})`;
+  // The span of a tuple leaves out its parentheses, which SATySFi needs.
+  const whole = inner?.kind === "tuple" && inner.items.length > 0 ? `(${plain})` : plain;
+  step.pattern = pattern.kind === "view" ? whole : `Some (${plain})`;
   return name;
 }
 

@@ -14,10 +14,11 @@ import type { Binder, Node, Pattern, Variable } from "../../syntax/tree.ts";
 import { lastPart } from "../../syntax/tree.ts";
 import { bindersOf, canonical, descendants, patternsOf } from "../../syntax/walk.ts";
 import { hex } from "../../unicode/scalar.ts";
-import { Flow } from "../flow.ts";
+import { Flow } from "../flow/flow.ts";
+import { FreshNames, redefinitions, relyOn } from "../own-names.ts";
 import type { HostSyntax, Renaming } from "./host.ts";
 import { knownConstant } from "./macro-values.ts";
-import { FreshNames, redefinitions, relyOn } from "./own-names.ts";
+import { guessesIn } from "./satysfi-guesses.ts";
 
 /** SATySFi has no qualified names for primitives, so a file must not redefine one that its translation needs. */
 const PRIMITIVES =
@@ -50,7 +51,7 @@ function satysfiRenaming(program: Program, fresh: FreshNames, redefined: Binder[
     const binder = node.kind === "bind" ? node : node.binder;
     const predefined = library.find(binder);
     const today =
-      predefined?.todayOnInteger && flow().takesInteger(node) ? predefined.todayOnInteger : predefined?.today;
+      predefined?.todayOnInteger && flow().isInteger(node, "in") ? predefined.todayOnInteger : predefined?.today;
     if (today) {
       relyOn(redefined, node, today.split(/[\s()]+/));
       return today;
@@ -96,7 +97,7 @@ function charTypesIn({ lexed, parsed, imports, hasUnreadImports }: Program, node
 export function satysfiSyntax({ program, meanings }: Settled, nodes: readonly Node[], fresh: FreshNames): HostSyntax {
   const { respellings, bare } = program.parsed;
   const redefined = [...redefinedByImports(program), ...redefinitions(nodes, [["value", PRIMITIVES]])];
-  const flow = once(() => new Flow(nodes, program.library));
+  const flow = once(() => new Flow(nodes, program));
 
   function numberOf(pattern: Pattern): bigint | null {
     if (pattern.kind !== "plain" && pattern.kind !== "char" && pattern.kind !== "splice") return null;
@@ -129,5 +130,6 @@ export function satysfiSyntax({ program, meanings }: Settled, nodes: readonly No
     typeEdits: charTypesIn(program, nodes).map(({ from, to }) => ({ from, to, insert: "int" })),
     standingEdits: respellings.toSorted(bySourceOrder),
     bare,
+    guesses: guessesIn(program, nodes, flow),
   };
 }

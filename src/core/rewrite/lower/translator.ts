@@ -2,10 +2,9 @@
 
 import { fail } from "../../base/attempt.ts";
 import type { Diagnostic } from "../../base/diagnostic.ts";
-import { diagnostic } from "../../base/diagnostic.ts";
 import type { Edit } from "../../base/edit.ts";
 import { once } from "../../base/memo.ts";
-import { bySourceOrder, joinedSpans, overlapsAny } from "../../base/span.ts";
+import { bySourceOrder } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { markedStringsIn } from "../../lexer/ocaml/marked-strings.ts";
 import type { Meanings } from "../../program/meanings.ts";
@@ -16,14 +15,14 @@ import type { Settled } from "../../program/settle.ts";
 import type { Host } from "../../proposals/proposal.ts";
 import { isQuoted } from "../../proposals/proposal.ts";
 import type { Node, Pattern } from "../../syntax/tree.ts";
-import { childrenOf, descendants, extensionOf, isSedlex, patternsOf, walk } from "../../syntax/walk.ts";
+import { childrenOf, descendants, walk } from "../../syntax/walk.ts";
+import { FreshNames } from "../own-names.ts";
 import { Surroundings } from "../surroundings.ts";
 import { lowerCode } from "./code.ts";
 import { Coverage } from "./coverage.ts";
 import { LineKeepingEdits } from "./edits.ts";
 import type { HostSyntax } from "./host.ts";
 import { ocamlSyntax } from "./ocaml.ts";
-import { FreshNames } from "./own-names.ts";
 import { satysfiSyntax } from "./satysfi.ts";
 
 /** The state that the whole file shares. Edits are passed separately, since copied code collects its own edits. */
@@ -90,20 +89,6 @@ function refuseSkippedLiterals({ dialect, literals }: Lexed, nodes: readonly Nod
   if (skipped) fail("unsupported", skipped, "A literal cannot be translated here, where no code is expected.");
 }
 
-const ASSUMED_CHAR =
-  "The type that is expected here is not known, so this stays a char. If the compiler wants a Uchar.t, annotate it.";
-
-/**
- * A hint for each literal that was assumed to be a `char`. Sedlex patterns get none, since sedlex reads both types
- * alike.
- */
-function assumedChars({ literalTypes }: Settled, nodes: readonly Node[]): Diagnostic[] {
-  const regular = joinedSpans(nodes.flatMap((node) => (isSedlex(extensionOf(node)) ? patternsOf(node) : [])));
-  return literalTypes
-    .filter((literal) => literal.basis === "assumed" && !overlapsAny(regular, literal))
-    .map((literal) => diagnostic("assumed-char", literal, ASSUMED_CHAR));
-}
-
 export function translateFile(settled: Settled): { edits: Edit[]; hints: Diagnostic[] } {
   const { program, meanings } = settled;
   const { lexed, parsed } = program;
@@ -123,7 +108,7 @@ export function translateFile(settled: Settled): { edits: Edit[]; hints: Diagnos
   const { standingEdits, typeEdits } = translator.host;
   const edits = new LineKeepingEdits(program, standingEdits.concat(typeEdits).sort(bySourceOrder));
   for (const item of parsed.items.concat(parsed.payloads)) lowerCode(translator, edits, item);
-  const hints = [...assumedChars(settled, nodes), ...translator.coverage.hints].sort(bySourceOrder);
+  const hints = [...translator.host.guesses, ...translator.coverage.hints].sort(bySourceOrder);
   // A file of SATySFi 0.1 without any literal stays 0.1.
   if (!edits.hasChanges && typeEdits.length === 0 && markedStringsIn(lexed).length === 0) return { edits: [], hints };
   const [newer] = parsed.beyondOldRelease;

@@ -18,7 +18,7 @@ import { atOperatorName } from "./atoms.ts";
 import { parseExpression } from "./expressions.ts";
 import { parseBinder, parseParameters, parsePattern, parseSimplePattern } from "./patterns.ts";
 import type { Reader } from "./reader.ts";
-import { skipAnnotation, skipType } from "./types.ts";
+import { parseAnnotation, parseStatedType } from "./types.ts";
 
 const COMMAND_DEFINERS = new Set(["let-inline", "let-block", "let-math"]);
 /** In 0.1, these words are keywords after `val`. Anywhere else they are names. */
@@ -43,9 +43,9 @@ type Case = Omit<Arm, "pattern" | "guard"> & { parameters: Pattern[] };
 function parseCase(cursor: Reader): Case {
   const { from } = cursor.peek();
   const parameters = parseParameters(cursor);
-  skipAnnotation(cursor);
+  const type = parseAnnotation(cursor);
   const arrow = cursor.since(cursor.expect("="));
-  const body = parseExpression(cursor);
+  const body = cursor.stating(parseExpression(cursor), type);
   return { from, to: cursor.to, parameters, arrow, body };
 }
 
@@ -78,7 +78,7 @@ function parseBinding(cursor: Reader, recursive: boolean): Binding {
   const name = parseHead(cursor);
   const pattern = name ?? parsePattern(cursor);
   const head = cursor.since(start);
-  if (cursor.accept(":")) skipType(cursor);
+  if (cursor.accept(":")) cursor.stating(pattern, parseStatedType(cursor));
   cursor.accept("|");
   const cases = recursive ? cursor.separated("|", () => parseCase(cursor)) : [parseCase(cursor)];
   const [{ from, parameters, arrow, body }] = cases as [Case];

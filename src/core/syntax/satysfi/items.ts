@@ -1,6 +1,7 @@
 // The items of a SATySFi file or module.
 import { Kind } from "../../lexer/tokens.ts";
 import { type Expression, type Item, other } from "../tree.ts";
+import { bindersOf, patternsOf } from "../walk.ts";
 import { startsSatysfiItem } from "./atoms.ts";
 import { parseDeclaration } from "./definitions.ts";
 import { parseExpression, parseMatchArms } from "./expressions.ts";
@@ -51,7 +52,11 @@ function parseModuleItem(cursor: Reader): Item {
   const signature = (cursor.accept(":") ?? cursor.accept(":>")) ? parseSignature(cursor) : undefined;
   cursor.expect("=");
   const value = parseModule(cursor);
-  return { kind: "module", ...cursor.since(start), name, value, signature };
+  const members = value.kind === "structure" ? value.items.flatMap(patternsOf).flatMap(bindersOf) : [];
+  // A signature is about the last definition of each name.
+  for (const member of new Map(members.map((each) => [each.name, each])).values())
+    cursor.stating(member, signature?.types.get(member.name));
+  return { kind: "module", ...cursor.since(start), name, value, signature: signature?.names };
 }
 
 /** An item that starts with its keyword. */

@@ -10,7 +10,7 @@ import { parseName, parseSatysfiConstant, startsSimple } from "./atoms.ts";
 import { parseExpression } from "./expressions.ts";
 import type { Reader } from "./reader.ts";
 import { parseSplice } from "./simple.ts";
-import { skipAnnotation, skipType } from "./types.ts";
+import { parseAnnotation, skipType } from "./types.ts";
 
 /** How far a view's function may reach. Looking further from each of many `(` would take quadratic time. */
 const LONGEST_VIEW = 200;
@@ -38,8 +38,7 @@ function parseParenthesized(cursor: Reader): Pattern {
   if (cursor.accept(")")) return { kind: "tuple", ...cursor.since(start), items: [] };
   const view = atView(cursor) ? parseExpression(cursor) : null;
   if (view) cursor.require(cursor.expect("->"), "View patterns", "view");
-  const inner = parsePattern(cursor);
-  skipAnnotation(cursor);
+  const inner = cursor.stating(parsePattern(cursor), parseAnnotation(cursor));
   cursor.expect(")");
   return view ? { kind: "view", ...cursor.since(start), view, inner } : inner;
 }

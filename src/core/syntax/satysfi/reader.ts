@@ -10,7 +10,7 @@ import { mechanismOf, type Proposal, type WrappedNotation } from "../../proposal
 import { proposalsOf } from "../../proposals/registry.ts";
 import { Cursor } from "../cursor.ts";
 import { type Lexeme, lexemesOf } from "../lexemes.ts";
-import type { Node } from "../tree.ts";
+import type { Node, TypeSyntax, Variant } from "../tree.ts";
 
 /** Some words are keywords in 0.1 and names in 0.0. The lexemes around such a word decide which it is. */
 function isNameHere(lexemes: readonly Lexeme[], index: number, source: string, usesRecAsName: boolean): boolean {
@@ -60,6 +60,7 @@ export class Reader extends Cursor {
   readonly bare = new Set<Node>();
   readonly beyondOldRelease: Unspellable[] = [];
   readonly typeNames: Lexeme[] = [];
+  readonly statedTypes = new Map<Node | Variant, TypeSyntax>();
   /** In 0.1, `end` closes a `match`. In a `struct` of 0.0, it closes the module. */
   matchTakesEnd = true;
 
@@ -74,6 +75,12 @@ export class Reader extends Cursor {
 
   respell({ from, to }: Span, insert: string): void {
     this.respellings.push({ from, to, insert });
+  }
+
+  /** Returns `owner`, and notes its type if there is one. */
+  stating<Owner extends Node | Variant>(owner: Owner, type: TypeSyntax | undefined): Owner {
+    if (type) this.statedTypes.set(owner, type);
+    return owner;
   }
 
   /** Records a form of 0.1 that cannot be respelled for 0.0. */

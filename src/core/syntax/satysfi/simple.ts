@@ -8,7 +8,7 @@ import { isPrefixOperator, parseName, parseSatysfiConstant, startsSimple } from 
 import { parseExpression } from "./expressions.ts";
 import type { Reader } from "./reader.ts";
 import { opensText, parseText } from "./text.ts";
-import { skipAnnotation } from "./types.ts";
+import { parseAnnotation } from "./types.ts";
 
 const PATH_WORDS = new Set(["--", "..", "and", "controls", "cycle"]);
 
@@ -49,9 +49,11 @@ export function parseSplice(cursor: Reader): Splice {
 function parseGroup(cursor: Reader): Expression {
   const start = cursor.next();
   const items = cursor.at(")") ? [] : cursor.separated(",", () => parseExpression(cursor));
-  skipAnnotation(cursor);
+  const type = parseAnnotation(cursor);
   cursor.expect(")");
-  return items.length === 1 ? (items[0] as Expression) : { kind: "tuple", ...cursor.since(start), items };
+  return items.length === 1
+    ? cursor.stating(items[0] as Expression, type)
+    : { kind: "tuple", ...cursor.since(start), items };
 }
 
 function parseEntry(cursor: Reader): Entry<Expression> {

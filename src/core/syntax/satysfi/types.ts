@@ -1,4 +1,4 @@
-// SATySFi is checked as it runs, so of types and signatures only the names are kept.
+// SATySFi is checked as it runs, so the tree has no types. What they state is noted beside it, for lowering.
 
 import { fail } from "../../base/attempt.ts";
 import { Kind } from "../../lexer/tokens.ts";
@@ -7,10 +7,10 @@ import { bracketStep } from "../lexemes.ts";
 import { abstractType, type Item, type Of, type TypeDeclaration, type TypeSyntax } from "../tree.ts";
 import { startsSatysfiItem } from "./atoms.ts";
 import type { Reader } from "./reader.ts";
+import { statedType, TYPE_FUNCTIONS } from "./stated-type.ts";
 
 const TYPE_ENDS = new Set(["=", "|", "and", "in", "end", "direct", ",", ";"]);
 
-const TYPE_FUNCTIONS = new Set(["list", "option", "ref"]);
 const BASE_TYPES = new Set("int string bool float length unit char".split(" "));
 
 /** Whether a name is applied to the type after it, as in 0.1's `list int`. In 0.0, that is `int list`. */
@@ -31,12 +31,23 @@ function noteInType(cursor: Reader): void {
   if (isAppliedInFront(before, lexeme, next)) cursor.noteNewer(lexeme, "A type whose arguments follow its name");
 }
 
-/** Skips the `: t` of `(x : t)`, if one comes next. */
-export function skipAnnotation(cursor: Reader): void {
-  const colon = cursor.accept(":");
-  if (!colon) return;
+export function parseStatedType(cursor: Reader): TypeSyntax {
+  const first = cursor.index;
   skipType(cursor);
-  cursor.noteNewer(cursor.since(colon), "An annotation in this place");
+  return statedType(cursor.lexemes.slice(first, cursor.index));
+}
+
+/** Reads the `: t` of `(x : t)`, if one comes next. 0.0 has no annotation in such a place, so lowering drops it. */
+export function parseAnnotation(cursor: Reader): TypeSyntax | undefined {
+  const { to: from } = cursor.peek(-1);
+  if (!cursor.accept(":")) return undefined;
+  const notes = [cursor.respellings, cursor.typeNames, cursor.beyondOldRelease];
+  const counts = notes.map(({ length }) => length);
+  const type = parseStatedType(cursor);
+  // What was noted inside the type goes with it.
+  for (const [index, list] of notes.entries()) list.length = counts[index] as number;
+  cursor.respell({ from, to: type.to }, "");
+  return type;
 }
 
 /** Skips a type, a kind or a signature's name. */
@@ -66,7 +77,9 @@ function parseTypeDeclaration(cursor: Reader): TypeDeclaration {
   else {
     owner.variants = cursor.separated("|", () => {
       const { text: name } = cursor.expectKind(Kind.Constructor, "a constructor");
-      return { name, parts: cursor.accept("of") ? [skipType(cursor)] : [], owner };
+      const type = cursor.accept("of") ? parseStatedType(cursor) : undefined;
+      const parts: TypeSyntax[] = type ? [{ kind: "skipped type", from: type.from, to: type.to }] : [];
+      return cursor.stating({ name, parts, owner }, type);
     });
   }
   if (cursor.at("constraint")) skipType(cursor);
@@ -79,13 +92,18 @@ export function parseTypes(cursor: Reader): Item {
   return { kind: "types", ...cursor.since(start), recursive: true, declarations };
 }
 
+export interface Signature {
+  names: NonNullable<Of<"module", Item>["signature"]>;
+  types: Map<string, TypeSyntax>;
+}
+
 /** The values that `sig … end` declares. Undefined for a signature that is only named. */
-export function parseSignature(cursor: Reader): Of<"module", Item>["signature"] {
+export function parseSignature(cursor: Reader): Signature | undefined {
   if (!cursor.accept("sig")) {
     cursor.noteNewer(skipType(cursor), "A named signature");
     return undefined;
   }
-  const names = new Map<string, "val" | "direct">();
+  const signature: Signature = { names: new Map(), types: new Map() };
   for (let depth = 1; depth > 0; ) {
     if (cursor.atKind(null)) cursor.unexpected("end");
     noteInType(cursor);
@@ -94,10 +112,18 @@ export function parseSignature(cursor: Reader): Of<"module", Item>["signature"] 
     if (["module", "signature", "include", "~"].includes(text)) cursor.noteNewer(lexeme, `A signature with ${text}`);
     if (text === "sig") depth++;
     if (text === "end") depth--;
+    if (text === "val" && (cursor.at("match") || cursor.atKind(Kind.Tag)))
+      cursor.noteNewer(cursor.peek(), "An extractor or a tag in a signature");
     if (depth === 1 && (text === "val" || text === "direct")) {
       cursor.accept("~");
-      names.set(cursor.peek(cursor.at("(") ? 1 : 0).text, text);
+      const name = cursor.peek(cursor.at("(") ? 1 : 0).text;
+      signature.names.set(name, text);
+      if (cursor.peek(1).text === ":" && cursor.atKind(Kind.Name)) {
+        cursor.next();
+        cursor.expect(":");
+        signature.types.set(name, parseStatedType(cursor));
+      }
     }
   }
-  return names;
+  return signature;
 }

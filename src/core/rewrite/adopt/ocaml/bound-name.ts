@@ -7,6 +7,7 @@ import type { Span } from "../../../base/span.ts";
 import type { Binder, Item, Node, Variable } from "../../../syntax/tree.ts";
 import type { Candidate, Rewrite } from "../candidate.ts";
 import { candidate, change, together } from "../candidate.ts";
+import { conditionAround } from "../conditions.ts";
 import type { LibraryCall } from "./calls.ts";
 import { SHADOWED } from "./calls.ts";
 import type { Facts } from "./facts.ts";
@@ -16,6 +17,8 @@ import { adoptUse, adoptUses, candidateFor } from "./uses.ts";
 
 const NO_OTHER_NAME =
   "Other code uses this name as an integer, and the Uchar.t that it came from has no name here. Give that one first.";
+
+const NEEDS_BOTH = "The same condition uses this name as an integer, and would mix the two.";
 
 /** The name that a local `let name = value in` binds, with the code that sees it. */
 function bindingOf({ around }: Facts, value: Node): { name: Binder; scope: Span; isAlone: boolean } | null {
@@ -38,8 +41,16 @@ export function adoptBoundName(facts: Facts, call: LibraryCall): Candidate[] | n
     const use = adoptUse(facts, variable);
     return use ? { variable, use } : [];
   });
+  const adoptable = new Set(uses.map(({ variable }) => variable));
+  const integers = facts.around.usesOf(name).filter((variable) => !adoptable.has(variable));
+  const onInteger = new Set(integers.flatMap((each) => conditionAround(facts.around, facts.library, each) ?? []));
   const eachUse = (sourceOf: (variable: Variable) => Rewrite) =>
-    uses.flatMap(({ variable, use }) => candidateFor(use, variable, sourceOf(variable)) ?? []);
+    uses.flatMap(({ variable, use }) => {
+      const found = candidateFor(facts, use, variable, sourceOf(variable));
+      return found?.condition && onInteger.has(found.condition)
+        ? candidate(found, { obstacle: NEEDS_BOTH })
+        : (found ?? []);
+    });
   if (uses.length === 0 || isShadowed) return eachUse(() => ({ obstacle: SHADOWED }));
 
   // In `let c = Uchar.to_int c`, the old `c` is hidden. Only a name can be repeated, since a call may have effects.

@@ -57,3 +57,9 @@ export function convertedBy(facts: Facts, name: string | null, argument: Node): 
   if (name === "Uchar.of_char") return byteIn(argument);
   return name === "Uchar.of_int" || name === "Uchar.unsafe_of_int" ? numberIn(facts, argument) : null;
 }
+
+/** The value of a constant of the type `Uchar.t`, such as `Uchar.of_char 'A'`. */
+export function constantIn(facts: Facts, node: Node): bigint | null {
+  const call = libraryCallIn(facts, node);
+  return call && !call.isShadowed ? convertedBy(facts, call.name, call.argument) : null;
+}

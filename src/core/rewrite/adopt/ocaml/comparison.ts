@@ -8,8 +8,11 @@ import type { Application, Expression, Node } from "../../../syntax/tree.ts";
 import type { Rewrite } from "../candidate.ts";
 import { asLiteral } from "../candidate.ts";
 import { COMPARISONS } from "../characters.ts";
+import { plainBounds } from "../plain-bounds.ts";
 import { numberIn } from "./calls.ts";
 import type { Facts } from "./facts.ts";
+
+const ONLY_INTEGERS = "After opening Base, Core or Containers, the comparisons take only integers.";
 
 /** The changes that the comparison needs once `operand` is a `Uchar.t`. Null if it does not compare with a number. */
 export function adoptComparison(facts: Facts, { callee, operands }: Application, operand: Node): Rewrite | null {
@@ -18,5 +21,7 @@ export function adoptComparison(facts: Facts, { callee, operands }: Application,
   const value = numberIn(facts, number);
   if (value === null) return null;
   if (!facts.library.nameOf(callee)) return { obstacle: `This file has its own ${callee.name} here.` };
-  return asLiteral(withParentheses(facts.lexed.tokens, number), "comparison", value);
+  if (facts.otherLibraryAt < callee.from) return { obstacle: ONLY_INTEGERS };
+  const bounds = plainBounds(facts, number, (node) => numberIn(facts, node));
+  return asLiteral(withParentheses(facts.lexed.tokens, number), "comparison", value, bounds);
 }

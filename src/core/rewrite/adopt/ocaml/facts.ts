@@ -1,5 +1,6 @@
 // What the rewrites ask about an OCaml file's names.
 
+import { once } from "../../../base/memo.ts";
 import { firstIndex } from "../../../base/search.ts";
 import type { Span } from "../../../base/span.ts";
 import { bySourceOrder } from "../../../base/span.ts";
@@ -8,7 +9,7 @@ import type { Library } from "../../../program/names/library.ts";
 import type { Program } from "../../../program/program.ts";
 import type { Binder, Expression, Node, Pattern, Variable } from "../../../syntax/tree.ts";
 import { bindersOf, withoutAnnotation } from "../../../syntax/walk.ts";
-import { Surroundings } from "../../surroundings.ts";
+import { opensOtherLibrary, Surroundings, ucharModuleAmong } from "../../surroundings.ts";
 
 /** How many steps are followed in a chain of abbreviations, such as `let a = Uchar.of_int let b = a`. */
 const LONGEST_CHAIN = 10;
@@ -50,6 +51,10 @@ export class Facts {
   readonly library: Library;
   readonly around: Surroundings;
   readonly hasRanges: boolean;
+  /** Where the file first opens a library that replaces the standard one. */
+  readonly otherLibraryAt: number;
+  /** The path of the standard `Uchar`, for new code. */
+  readonly uchar = once(() => ucharModuleAmong(this.around.nodes));
   /** The value of each name that a plain `let name = value` defines. */
   private readonly values = new Map<Binder, Expression>();
   private scopes: Map<string | null, Span[]> | undefined;
@@ -59,6 +64,7 @@ export class Facts {
     this.library = program.library;
     this.around = new Surroundings(program);
     this.hasRanges = hasRanges;
+    this.otherLibraryAt = this.around.nodes.find(opensOtherLibrary)?.from ?? Number.POSITIVE_INFINITY;
     for (const node of this.around.nodes) {
       if (node.kind !== "values" || node.recursive || node.form !== "plain") continue;
       for (const { pattern, value } of node.bindings) {
@@ -66,6 +72,11 @@ export class Facts {
         if (name.kind === "bind") this.values.set(name, value);
       }
     }
+  }
+
+  /** What a name was defined as, or else the expression itself. */
+  definitionOf(node: Expression): Expression {
+    return (node.kind === "variable" && node.binder && this.values.get(node.binder)) || node;
   }
 
   /** The library's name of a function, also behind `let u = Uchar.of_int` or `let u n = Uchar.of_int n`. */

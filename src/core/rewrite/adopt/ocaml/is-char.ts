@@ -7,11 +7,13 @@
 import type { Span } from "../../../base/span.ts";
 import type { Lexed } from "../../../lexer/lexed.ts";
 import { Kind } from "../../../lexer/tokens.ts";
+import { withoutPipe } from "../../../program/names/calls.ts";
 import { startsItemText } from "../../../syntax/ocaml/items.ts";
 import type { Arm, Expression, Match, Node, Of, Pattern } from "../../../syntax/tree.ts";
 import { descendants, subpatterns } from "../../../syntax/walk.ts";
 import type { Candidate, Rewrite } from "../candidate.ts";
 import { asLiteral, candidate, change, deletion, together } from "../candidate.ts";
+import { plainEnds } from "../plain-bounds.ts";
 import { byteIn, libraryCallIn } from "./calls.ts";
 import type { Facts } from "./facts.ts";
 import { keepOnly } from "./parentheses.ts";
@@ -20,6 +22,21 @@ const DIFFERENT_RESULTS = "The last arm and the else must be the same code, or o
 const NOT_GUARDED = "This matches a char. It becomes a match on the Uchar.t only right after if Uchar.is_char.";
 /** A `match` that replaces an `if` ends before these tokens, as the `if` did. It would swallow a `;` or a `|`. */
 const ENDS_MATCH = /^(?:in|end|done|with|then|do|and|;;|[)\]}]|)$/;
+
+const TO_CHAR = ["Uchar.to_char", "Uchar.unsafe_to_char"];
+
+/** Whether this is `Uchar.to_char u` or `Char.chr (Uchar.to_int u)`, or a name for one. */
+export function isCharOfUchar(facts: Facts, written: Expression): boolean {
+  const node = facts.definitionOf(written);
+  if (TO_CHAR.includes(libraryCallIn(facts, node)?.name ?? "")) return true;
+  if (node.kind !== "apply") return false;
+  const {
+    callee,
+    operands: [code],
+  } = withoutPipe(node, facts.library);
+  const isOfCode = callee.kind === "variable" && /(?:^|\.)(?:Char\.(?:unsafe_)?chr|char_of_int)$/.test(callee.name);
+  return isOfCode && code !== undefined && libraryCallIn(facts, facts.definitionOf(code))?.name === "Uchar.to_int";
+}
 
 function isCallOn(facts: Facts, node: Node | null, names: string[], value: Expression): boolean {
   const call = libraryCallIn(facts, node);
@@ -42,7 +59,13 @@ function adoptCharPattern(facts: Facts, pattern: Pattern): Rewrite {
   if (pattern.kind !== "range" && pattern.kind !== "or")
     return { obstacle: "An arm names the char, or takes any char, and would then take a Uchar.t." };
   const [low, high] = pattern.kind === "range" ? [byteIn(pattern.low), byteIn(pattern.high)] : [null, null];
-  if (low !== null && high !== null) return [change(pattern, "range", Number(low), " .. ", Number(high))];
+  if (low !== null && high !== null)
+    return [
+      {
+        ...change(pattern, "range", Number(low), " .. ", Number(high)),
+        bounds: plainEnds(facts.lexed, [low, high], [pattern]),
+      },
+    ];
   return together(subpatterns(pattern).map((part) => adoptCharPattern(facts, part)));
 }
 
@@ -67,17 +90,17 @@ function withoutTest(facts: Facts, test: Of<"if">, match: Match): Rewrite {
 
 export function adoptCharMatch(facts: Facts, match: Match): Candidate | null {
   const { subject, arms } = match;
-  const call = match.form === "match" ? libraryCallIn(facts, subject) : null;
-  const conversions = ["Uchar.to_char", "Uchar.unsafe_to_char"];
-  if (!call || !subject || !conversions.includes(call.name)) return null;
+  if (match.form !== "match" || !subject || !isCharOfUchar(facts, subject)) return null;
   if (!descendants(arms.map(({ pattern }) => pattern)).some(({ kind }) => kind === "char")) return null;
   const head = { from: match.from, to: subject.to };
   const test = facts.around.parentOf(match);
   const branch = test?.kind === "if" ? test.branches.at(-1) : undefined;
+  const call = libraryCallIn(facts, subject);
+  const isDirect = call && !call.isShadowed && TO_CHAR.includes(call.name);
   const isGuarded =
-    branch?.body === match && !call.isShadowed && isCallOn(facts, branch.condition, ["Uchar.is_char"], call.argument);
+    isDirect && branch?.body === match && isCallOn(facts, branch.condition, ["Uchar.is_char"], call.argument);
   if (test?.kind !== "if" || !isGuarded) return candidate(head, { obstacle: NOT_GUARDED });
   const patterns = arms.slice(0, -1).map(({ pattern }) => adoptCharPattern(facts, pattern));
   const rewrite = together([withoutTest(facts, test, match), keepOnly(facts, call.whole, call.argument), ...patterns]);
-  return { ...candidate(head, rewrite), subject };
+  return candidate(head, rewrite);
 }

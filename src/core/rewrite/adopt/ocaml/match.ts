@@ -4,17 +4,27 @@
 //
 //   match Uchar.to_int a, b with 0x2D, _ -> …   match a, b with u'-', _ -> …
 
-import type { Arm, Expression, Match, Pattern } from "../../../syntax/tree.ts";
+import type { Arm, Binder, Match, Pattern } from "../../../syntax/tree.ts";
 import { bindersOf, descendants, integerIn } from "../../../syntax/walk.ts";
-import type { Rewrite } from "../candidate.ts";
-import { asLiteral, together } from "../candidate.ts";
+import { asLiteral, type Rewrite, together } from "../candidate.ts";
+import { adoptArmName, USES_INTEGER } from "./arm-name.ts";
 import { numberIn } from "./calls.ts";
 import type { Facts } from "./facts.ts";
-import { asRange } from "./range.ts";
-import { adoptUses } from "./uses.ts";
+import { isUseOf, moveTests } from "./guard.ts";
 
-const USES_INTEGER = { obstacle: "An arm uses the integer, which would become a Uchar.t." };
 const ONLY_FOR_INTEGERS = { obstacle: "An arm has a pattern that is only for integers." };
+
+function adoptName(facts: Facts, arm: Arm, name: Binder): Rewrite {
+  const parent = facts.around.parentOf(name);
+  const replaceable = parent?.kind === "alias" || parent?.kind === "or" ? [] : [name];
+  const { changes, gone } = moveTests(
+    facts,
+    arm,
+    replaceable,
+    () => (one, other) => (isUseOf(name, one) ? numberIn(facts, other) : null),
+  );
+  return together([changes, adoptArmName(facts, arm, name, gone)]);
+}
 
 function adoptPattern(facts: Facts, arm: Arm, pattern: Pattern, column: number | null): Rewrite {
   const adoptParts = (parts: readonly Pattern[]) =>
@@ -34,22 +44,17 @@ function adoptPattern(facts: Facts, arm: Arm, pattern: Pattern, column: number |
       return column === null ? ONLY_FOR_INTEGERS : adoptPattern(facts, arm, pattern.items[column] ?? pattern, null);
     case "bind":
       if (pattern.same || !facts.around.isUsed(pattern, arm)) return [];
-      return (column === null ? adoptUses(facts, pattern, arm) : null) ?? USES_INTEGER;
+      return column === null ? adoptName(facts, arm, pattern) : USES_INTEGER;
     default:
       return ONLY_FOR_INTEGERS;
   }
 }
 
-function adoptArm(facts: Facts, arm: Arm, column: number | null): Rewrite {
-  const { pattern, body } = arm;
-  const isBound = (node: Expression) => node.kind === "variable" && node.binder === pattern;
-  const mayBeRange = column === null && pattern.kind === "bind" && !facts.around.isUsed(pattern, body);
-  return (mayBeRange ? asRange(facts, arm, isBound) : null) ?? adoptPattern(facts, arm, pattern, column);
-}
-
-/** What the arms need once the subject, or one `column` of it, is a `Uchar.t`. Null if they have no number. */
+/** What the arms need once the subject, or one `column` of it, is a `Uchar.t`. Null if no number would be a literal. */
 export function adoptMatch(facts: Facts, { arms }: Match, column: number | null): Rewrite | null {
   const tests = arms.flatMap(({ pattern, guard }) => (guard ? [pattern, guard] : [pattern]));
   if (!descendants(tests).some((part) => numberIn(facts, part) !== null)) return null;
-  return together(arms.map((arm) => adoptArm(facts, arm, column)));
+  const rewrite = together(arms.map((arm) => adoptPattern(facts, arm, arm.pattern, column)));
+  const convertsInVain = Array.isArray(rewrite) && rewrite.length > 0 && !rewrite.some(({ gain }) => gain);
+  return convertsInVain ? null : rewrite;
 }

@@ -4,18 +4,18 @@ import type { Node, Pattern } from "../../../syntax/tree.ts";
 import { extensionOf, integerIn, isSedlex, patternsOf, subpatterns } from "../../../syntax/walk.ts";
 import type { Candidate } from "../candidate.ts";
 import { asLiteral, candidate, together } from "../candidate.ts";
+import { plainEnds } from "../plain-bounds.ts";
 import type { Facts } from "./facts.ts";
 
 function adoptRegularExpression(facts: Facts, pattern: Pattern): Candidate[] {
   const value = integerIn(pattern);
   if (value !== null) return [candidate(pattern, asLiteral(pattern, "pattern", value))];
   if (pattern.kind === "range") {
-    const bounds = [pattern.low, pattern.high].flatMap((bound) => {
-      const number = integerIn(bound);
-      return number === null ? [] : [asLiteral(bound, "range", number)];
-    });
-    const rewrite = facts.hasRanges ? together(bounds) : { obstacle: "This is a range, which needs level 3." };
-    return bounds.length === 2 ? [candidate(pattern, rewrite)] : [];
+    const [low, high] = [integerIn(pattern.low), integerIn(pattern.high)];
+    if (low === null || high === null) return [];
+    const plain = plainEnds(facts.lexed, [low, high], [pattern.low, pattern.high]);
+    const ends = together([asLiteral(pattern.low, "range", low, plain), asLiteral(pattern.high, "range", high, plain)]);
+    return [candidate(pattern, facts.hasRanges ? ends : { obstacle: "This is a range, which needs level 3." })];
   }
   // The second part of `Rep (digit, 1 .. 3)` is a count.
   const isRepeated = pattern.kind === "construct" && pattern.name === "Rep" && pattern.argument?.kind === "tuple";

@@ -5,7 +5,6 @@
 // The definitions that adopting may leave without any use, which the compiler would warn of.
 
 import type { Span } from "../../../base/span.ts";
-import { withParentheses } from "../../../lexer/context.ts";
 import type { Lexed } from "../../../lexer/lexed.ts";
 import { Kind } from "../../../lexer/tokens.ts";
 import type { Program } from "../../../program/program.ts";
@@ -48,7 +47,9 @@ export function removalOfLocal({ lexed, around }: Facts, step: Item): Change[] |
   const holder = around.parentOf(block)?.kind ?? "statement";
   const isOnlyBranch =
     holder === "if" && block.steps.every(({ kind }) => kind !== "statement") && block.result.kind !== "if";
-  const isEnclosed = withParentheses(lexed.tokens, block).from < block.from;
+  const isEnclosed = ["(", "begin"].includes(
+    lexed.tokens.text(lexed.tokens.previous(lexed.tokens.indexAt(block.from))),
+  );
   return BLOCK_HOLDERS.has(holder) || isOnlyBranch || isEnclosed ? removalOf(lexed, step) : null;
 }
 

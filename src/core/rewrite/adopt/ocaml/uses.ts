@@ -4,6 +4,7 @@ import type { Span } from "../../../base/span.ts";
 import type { Application, Binder, Match, Node } from "../../../syntax/tree.ts";
 import type { Candidate, Rewrite } from "../candidate.ts";
 import { candidate, together } from "../candidate.ts";
+import { conditionAround } from "../conditions.ts";
 import { adoptComparison } from "./comparison.ts";
 import type { Facts } from "./facts.ts";
 import { adoptMatch } from "./match.ts";
@@ -44,11 +45,16 @@ export function adoptUses(facts: Facts, name: Binder, scope: Span): Rewrite | nu
 }
 
 /** The candidate for one use. `source` turns `value` into a `Uchar.t`. */
-export function candidateFor({ taker, rewrite }: Use, value: Span, source: Rewrite): Candidate | null {
+export function candidateFor(
+  { around, library }: Facts,
+  { taker, rewrite }: Use,
+  value: Span,
+  source: Rewrite,
+): Candidate | null {
   if (Array.isArray(rewrite) && rewrite.length === 0) return null;
   const whole = together([source, rewrite]);
-  if (taker.kind === "apply") return candidate(taker, whole);
+  if (taker.kind === "apply") return { ...candidate(taker, whole), condition: conditionAround(around, library, taker) };
   const head = { from: Math.min(taker.from, value.from), to: value.to };
   const extent = taker.arms.map(({ from, arrow }) => ({ from, to: arrow.from }));
-  return { ...candidate(head, whole), subject: value, extent };
+  return { ...candidate(head, whole), extent };
 }

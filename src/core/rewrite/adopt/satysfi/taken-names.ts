@@ -2,7 +2,7 @@
 
 import type { Proposal } from "../../../proposals/proposal.ts";
 import type { Binder, Node } from "../../../syntax/tree.ts";
-import { redefinitions } from "../../lower/own-names.ts";
+import { redefinitions } from "../../own-names.ts";
 import { CHAR_AS_INTEGER } from "./numbers.ts";
 
 export function namesTakenBy(proposal: Proposal, nodes: readonly Node[]): Binder[] {

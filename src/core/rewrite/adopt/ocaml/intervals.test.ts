@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { lex } from "../../lexer/lex.ts";
-import { programOf } from "../../program/program.ts";
-import { resolveDialect } from "../../proposals/dialect.ts";
-import { boundsOf } from "./bounds.ts";
+import { lex } from "../../../lexer/lex.ts";
+import { programOf } from "../../../program/program.ts";
+import { resolveDialect } from "../../../proposals/dialect.ts";
+import { integerIn } from "../../../syntax/walk.ts";
+import { intervalsOf } from "./intervals.ts";
 
 const LAST = 0x10ffff;
 const VALUES = [0, 1, 2, 3, 4, 5, LAST - 1, LAST];
@@ -17,7 +18,7 @@ const OPERATORS = {
 
 function boundsIn(guard) {
   const { parsed, library } = programOf(lex(guard, resolveDialect({ proposal: "ocaml-today" })));
-  return boundsOf(parsed.items[0].value, ({ name }) => name === "n", library);
+  return intervalsOf(parsed.items[0].value, ({ name }, other) => (name === "n" ? integerIn(other) : null), library);
 }
 
 const comparisons = Object.entries(OPERATORS).flatMap(([operator, holds]) =>

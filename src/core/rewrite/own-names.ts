@@ -1,11 +1,11 @@
 // The names that a file has, which lowered code must neither capture nor mistake for the standard ones.
 
-import { fail } from "../../base/attempt.ts";
-import { Memo } from "../../base/memo.ts";
-import type { Span } from "../../base/span.ts";
-import type { Lexeme } from "../../syntax/lexemes.ts";
-import type { Binder, Namespace, Node } from "../../syntax/tree.ts";
-import { binder } from "../../syntax/tree.ts";
+import { fail } from "../base/attempt.ts";
+import { Memo } from "../base/memo.ts";
+import type { Span } from "../base/span.ts";
+import type { Lexeme } from "../syntax/lexemes.ts";
+import type { Binder, Namespace, Node } from "../syntax/tree.ts";
+import { binder } from "../syntax/tree.ts";
 
 export class FreshNames {
   /** The prefix of fresh names. No name in the source consists of this prefix and a number. */
