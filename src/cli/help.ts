@@ -8,8 +8,9 @@ export const HELP = `Usage: uchar COMMAND
   check FILE… [--proposal ID] [--level N] [--json] [--strict] [--ignore CODE]…
       Lex files and folders, and report their problems. It does not parse them.
       The default proposal is the file's language as it is today. With --strict, a warning gives status 1.
-  adopt FILE… --proposal ID [--level N] [--diff | --write] [--exclude GLOB]…
+  adopt FILE… --proposal ID [--level N] [--diff | --write] [--exclude GLOB]… [--list-left]
       Write today's code in the proposal's notation, and list the places that must stay.
+      More than 30 of those are grouped by cause, unless you give --list-left.
       In a folder, it skips links and whatever is ignored by git, vendored or generated.
   lower FILE --proposal ID [--level N]
       Print the file in today's syntax, line for line. It serves as a preprocessor.

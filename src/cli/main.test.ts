@@ -206,7 +206,8 @@ test("adopt prints the code or a diff, and lists what it leaves", () => {
   expect(uchar(["adopt", "a.ml", ...PREFIX])).toMatchObject({
     status: 0,
     stdout: "let a = u'λ'\nlet b = Uchar.of_int 0xD800",
-    stderr: "a.ml:2:9: left: 0xD800 is a surrogate, which no literal has.\nAdopted 1 place in 1 file, and left 1.\n",
+    stderr:
+      "a.ml:2:9: left: A number here is a surrogate, which no literal has.\nAdopted 1 place in 1 file, and left 1.\n",
   });
   expect(uchar(["adopt", ".", "--diff", ...PREFIX]).stdout).toBe(
     "--- a.ml\n+++ a.ml\n@@ -1,2 +1,2 @@\n-let a = Uchar.of_int 0x3BB\n+let a = u'λ'\n let b = Uchar.of_int 0xD800\n\\ No newline at end of file\n",
@@ -236,6 +237,35 @@ test("a binding that adopt removes takes its line along, in the patch and in the
   );
   uchar(["adopt", "a.ml", "--write", ...PREFIX]);
   expect(readFileSync(pathOf("a.ml"), "utf8")).toBe("let f c =\r\n  c = u'A'\r\nlet g = 1\r\n");
+});
+
+test("a long list of places is grouped by cause, and given whole on request and in the JSON", () => {
+  const table = Array.from({ length: 40 }, (_, index) => `  0x${2500 + index};\n`).join("");
+  write({ "p/a.ml": `let all = [|\n${table}|]\nlet f i = Uchar.of_int all.(i)\nlet g c = Uchar.to_char c = '+'` });
+  const { stderr } = uchar(["adopt", "p/a.ml", ...PREFIX]);
+  expect(stderr).toMatch(
+    /^40 places left: .*\n {2}p\/a.ml:2:3: 0x2500;\n.*\n.*\n1 place left: .*\n.*'\+'\n--list-left.*\n.*left 41.\n$/,
+  );
+  expect(uchar(["adopt", "p/a.ml", "--list-left", ...PREFIX]).stderr.match(/: left: /g)).toHaveLength(41);
+  expect(JSON.parse(uchar(["scan", "p", "--json"]).stdout).proposals[0].gains.leftPlaces).toHaveLength(41);
+});
+
+test("scan counts each notation's annotations and escapes, and the places that it cannot spell", () => {
+  write({
+    "p/a.ml": "let a = Uchar.of_char 'a' let b = Uchar.of_int 0x200B",
+    "p/b.satyg": "let s = string-unexplode [0x0A]",
+  });
+  const { proposals } = JSON.parse(uchar(["scan", "p", "--json"]).stdout);
+  const countsOf = (wanted) => {
+    const { annotations, escapes, leftPlaces } = proposals.find(({ id }) => id === wanted).gains;
+    return [annotations, escapes, leftPlaces.filter(({ isUnspellable }) => isUnspellable).length];
+  };
+  expect(["ocaml-overload", "ocaml-prefix", "satysfi-quote", "satysfi-tagged"].map(countsOf)).toEqual([
+    [1, 1, 0],
+    [0, 1, 0],
+    [0, 0, 0],
+    [0, 0, 1],
+  ]);
 });
 
 test("scan names what it leaves out, counts a taken name, and joins equal proposals", () => {

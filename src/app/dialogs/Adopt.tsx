@@ -40,7 +40,7 @@ const Excerpts = ({ parts, Mark }: { parts: Excerpt[]; Mark: "del" | "ins" }) =>
   </code>
 );
 
-function Changes({ preview: { changes, left, unread } }: { preview: AdoptionPreview }) {
+function Changes({ preview: { changes, left, assumptions, unread } }: { preview: AdoptionPreview }) {
   return (
     <>
       {unread && (
@@ -48,6 +48,9 @@ function Changes({ preview: { changes, left, unread } }: { preview: AdoptionPrev
           <SafeText text={unread} />
         </p>
       )}
+      {assumptions.map((text) => (
+        <p key={text}>{text}</p>
+      ))}
       {changes.length > 0 && (
         <div className="places">
           <WindowedList label="Changes" count={changes.length} rowHeight={48}>

@@ -27,6 +27,8 @@ export interface AdoptionPreview {
   count: number;
   changes: { line: number; before: Excerpt[]; after: Excerpt[] }[];
   left: { line: number; reason: string }[];
+  /** What the new code takes for granted. */
+  assumptions: string[];
   /** One sentence for all the code that could not be read. */
   unread: string | null;
 }
@@ -78,6 +80,7 @@ export function previewAdoption({ source, options }: { source: string; options: 
       return before === after ? [] : { line: (old[0]?.[0] ?? 0) + 1, ...excerptsOf(before, after) };
     }),
     left: kept.map((place) => ({ line: lineOf(place), reason: place.reason })),
+    assumptions: [...new Set(edits.flatMap(({ assumed }) => assumed ?? []))],
     unread: unreadNote(
       left.filter(({ isUnread }) => isUnread).map(lineOf),
       dialect.proposal,

@@ -1,6 +1,7 @@
 import { joinedLines } from "../../core/base/edit.ts";
 import { Lines } from "../../core/base/lines.ts";
 import { counted, grouped } from "../../core/base/wording.ts";
+import { type LeftPlace, leftPlacesIn } from "../../core/files/gains.ts";
 import { saysItIsGenerated } from "../../core/files/machine-written.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
 import type { Host } from "../../core/proposals/proposal.ts";
@@ -14,6 +15,7 @@ import { ownFilesIn } from "../files/own-files.ts";
 import { replaceFile } from "../files/replace.ts";
 import type { FoundFile } from "../files/walk.ts";
 import { kindOf, sourceFilesIn, WITHOUT_SOURCES } from "../files/walk.ts";
+import { printLeft } from "../print/left.ts";
 import { patchOf } from "../print/patch.ts";
 import { EXIT, UsageError, warn } from "../print/terminal.ts";
 
@@ -37,6 +39,7 @@ export async function adopt(args: string[]): Promise<number> {
     ...SOURCE_FLAGS,
     diff: { type: "boolean" },
     write: { type: "boolean" },
+    "list-left": { type: "boolean" },
     exclude: { type: "string", multiple: true },
   });
   if (positionals.length === 0 || (flags.diff && flags.write)) throw new UsageError(`Usage: uchar ${USAGE}`);
@@ -49,7 +52,8 @@ export async function adopt(args: string[]): Promise<number> {
   if (files.length > 1 && !flags.diff && !flags.write)
     throw new UsageError("For more than one file, add --diff or --write.");
 
-  const counts = { adopted: 0, left: 0, files: 0, failed: 0 };
+  const counts = { adopted: 0, files: 0, failed: 0 };
+  const leftByFile: LeftPlace[][] = [];
   for (const { path, error: whyNot } of files) {
     try {
       if (whyNot) throw new UsageError(`${path} ${whyNot}.`);
@@ -69,9 +73,9 @@ export async function adopt(args: string[]): Promise<number> {
         printSource(patchOf(displayName(path), file.bytes, bytes, joined), file.encoding);
       else if (!flags.write && !flags.diff) printSource(bytes, file.encoding);
       const lines = new Lines(file.source);
-      for (const { from, reason } of left) warn(`${displayName(path)}:${lines.label(from)}: left: ${reason}`);
+      for (const { from, assumed } of edits) if (assumed) warn(`${displayName(path)}:${lines.label(from)}: ${assumed}`);
+      leftByFile.push(leftPlacesIn(displayName(path), file.source, left));
       counts.adopted += edits.filter(({ gain }) => gain).length;
-      counts.left += left.length;
       if (edits.length > 0) counts.files++;
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -79,9 +83,11 @@ export async function adopt(args: string[]): Promise<number> {
       counts.failed++;
     }
   }
+  const left = leftByFile.flat();
+  printLeft(left, flags["list-left"] ?? false);
   if (counts.failed === 0 || counts.failed < files.length)
     warn(
-      `Adopted ${counted(counts.adopted, "place")} in ${counted(counts.files, "file")}, and left ${grouped(counts.left)}.`,
+      `Adopted ${counted(counts.adopted, "place")} in ${counted(counts.files, "file")}, and left ${grouped(left.length)}.`,
     );
   return counts.failed > 0 ? EXIT.usage : EXIT.clean;
 }

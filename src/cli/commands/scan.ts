@@ -1,5 +1,5 @@
 import { counted, grouped } from "../../core/base/wording.ts";
-import { GAIN_HEADINGS, leadersOf, sampleOf } from "../../core/files/gains.ts";
+import { leadersOf, sampleOf } from "../../core/files/gains.ts";
 import { isSurveyed } from "../../core/files/names.ts";
 import {
   COUNT_HEADINGS,
@@ -20,6 +20,7 @@ import { printJson } from "../print/json.ts";
 import { EXIT, print, UsageError } from "../print/terminal.ts";
 
 const NAME_WIDTH = 34;
+const COUNTS_PER_LINE = 4;
 /** Only this many places are shown for each file, unless a single proposal is asked for. */
 const PLACES_PER_FILE = 3;
 
@@ -55,8 +56,8 @@ function printSurvey(survey: Survey): void {
     print();
     print(impacts.map(({ id }) => id).join(", "));
     const cells = counts.map((count, index) => `${COUNT_HEADINGS[index]}: ${grouped(count)}`);
-    print(`  ${cells.slice(0, -GAIN_HEADINGS.length).join("   ")}`);
-    print(`  ${cells.slice(-GAIN_HEADINGS.length).join("   ")}`);
+    for (let first = 0; first < cells.length; first += COUNTS_PER_LINE)
+      print(`  ${cells.slice(first, first + COUNTS_PER_LINE).join("   ")}`);
   }
   for (const { id, places, takenNames } of proposals) {
     if (places.length + takenNames.length === 0) continue;

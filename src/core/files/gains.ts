@@ -8,7 +8,7 @@ import type { Program } from "../program/program.ts";
 import type { Host, Level, Proposal } from "../proposals/proposal.ts";
 import { adoptFindings, adoptIn, findingsIn } from "../rewrite/adopt/adopt.ts";
 import { GAINS, type Gain } from "../rewrite/adopt/candidate.ts";
-import type { Findings } from "../rewrite/adopt/decide.ts";
+import type { Findings, Left } from "../rewrite/adopt/decide.ts";
 
 /** Characters that are shown of a line, and how many of them may stand in front of the place. */
 const SHOWN = 120;
@@ -24,17 +24,46 @@ export interface GainedPlace extends Span, Position {
   after: string;
 }
 
+export interface LeftPlace extends Span, Position {
+  file: string;
+  reason: string;
+  isUnspellable: boolean;
+  /** The place's line. */
+  text: string;
+}
+
 export interface Gains {
   places: GainedPlace[];
   /** How many places `adopt` would leave, each for its reason. */
   left: number;
+  /** Those places. `isUnspellable` is true where the notation has no spelling for the place. */
+  leftPlaces: LeftPlace[];
+  /** How many types have to be stated, and how many literals are numeric escapes. */
+  annotations: number;
+  escapes: number;
   /** From the file with the most places to the one with the fewest. */
   files: { file: string; places: number }[];
   /** Files are counted beside places, so that one generated table does not drown the rest. */
   kinds: { kind: Gain; level: Level | null; places: number; files: number }[];
 }
 
-export const GAIN_HEADINGS = ["Files that gain", "Places gained", "Places left"];
+/** What is gathered file by file. */
+export type FileGains = Pick<Gains, "places" | "leftPlaces" | "annotations" | "escapes">;
+
+export const GAIN_HEADINGS = [
+  "Files that gain",
+  "Places gained",
+  "Annotations",
+  "Escapes",
+  "Places left",
+  "Of those, unspellable",
+];
+
+/** The counts that go under `GAIN_HEADINGS`. */
+export function gainCounts({ files, places, annotations, escapes, leftPlaces }: Gains): number[] {
+  const unspellable = leftPlaces.filter(({ isUnspellable }) => isUnspellable);
+  return [files.length, places.length, annotations, escapes, leftPlaces.length, unspellable.length];
+}
 
 function lineAround(text: string, lines: Lines, offset: number): string {
   const line = lines.spanAt(offset);
@@ -48,11 +77,15 @@ function lineAround(text: string, lines: Lines, offset: number): string {
   return (from > line.from ? "…" : "") + shown + (to < line.to ? "…" : "");
 }
 
+export function leftPlacesIn(file: string, source: string, left: readonly Left[]): LeftPlace[] {
+  const lines = new Lines(source);
+  return left.map(({ from, to, reason, isUnspellable = false }) => {
+    return { file, ...lines.positionAt(from), from, to, reason, isUnspellable, text: lineAround(source, lines, from) };
+  });
+}
+
 /** Gives what any proposal of a file's host makes of it. */
-export function gainsIn(
-  file: string,
-  program: Program,
-): (proposal: Proposal, isContested: boolean) => Pick<Gains, "places" | "left"> {
+export function gainsIn(file: string, program: Program): (proposal: Proposal, isContested: boolean) => FileGains {
   const { source, dialect } = program.lexed;
   const isOcaml = program.host === "ocaml";
   let shared: Findings | undefined;
@@ -62,7 +95,7 @@ export function gainsIn(
     const findings = shared ?? findingsIn(program, target);
     if (isOcaml) shared = findings;
     // If the proposal reads some of the file differently, `adopt` may have to leave all of it.
-    const { code, edits, left } =
+    const { code, edits, left, annotations } =
       isContested && findings.candidates.length > 0
         ? adoptIn(source, target.dialect)
         : adoptFindings(program, findings, target);
@@ -72,7 +105,8 @@ export function gainsIn(
       const [before, after] = [lineAround(source, oldLines, from), lineAround(code, newLines, now.from)];
       return { file, ...oldLines.positionAt(from), from, to, kind, level: isOcaml ? level : null, before, after };
     });
-    return { places, left: left.length };
+    const escapes = edits.flatMap(({ literals }) => literals).filter(({ isNumber }) => isNumber).length;
+    return { places, leftPlaces: leftPlacesIn(file, source, left), annotations, escapes };
   };
 }
 
@@ -80,7 +114,10 @@ const groupsOf = (places: readonly GainedPlace[], keyOf: (place: GainedPlace) =>
   ...groupedBy(places, keyOf).values(),
 ];
 
-export function withTotals({ places, left }: Pick<Gains, "places" | "left">): Gains {
+export function withTotals(all: readonly FileGains[]): Gains {
+  const places = all.flatMap((each) => each.places);
+  const leftPlaces = all.flatMap((each) => each.leftPlaces);
+  const totalOf = (key: "annotations" | "escapes") => all.reduce((sum, each) => sum + each[key], 0);
   const order = Object.keys(GAINS);
   const files = groupsOf(places, ({ file }) => file).map((group) => ({ file: group[0].file, places: group.length }));
   const kinds = groupsOf(places, ({ kind, level }) => `${kind} ${level}`).map((group) => ({
@@ -91,7 +128,15 @@ export function withTotals({ places, left }: Pick<Gains, "places" | "left">): Ga
   }));
   files.sort((a, b) => b.places - a.places);
   kinds.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind) || (a.level ?? 0) - (b.level ?? 0));
-  return { places, left, files, kinds };
+  return {
+    places,
+    left: leftPlaces.length,
+    leftPlaces,
+    annotations: totalOf("annotations"),
+    escapes: totalOf("escapes"),
+    files,
+    kinds,
+  };
 }
 
 /** The first few places of each file, so that a short list shows many files. */

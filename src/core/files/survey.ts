@@ -14,7 +14,7 @@ import { namesTakenBy } from "../rewrite/adopt/satysfi/taken-names.ts";
 import { descendants } from "../syntax/walk.ts";
 import { decodeFile } from "./decode.ts";
 import type { FileEncoding } from "./encodings.ts";
-import { GAIN_HEADINGS, type Gains, gainsIn, withTotals } from "./gains.ts";
+import { type FileGains, GAIN_HEADINGS, type Gains, gainCounts, gainsIn, withTotals } from "./gains.ts";
 import { hostOfFile, isGrammarFile } from "./names.ts";
 
 export interface Place extends Span, Position {
@@ -59,7 +59,7 @@ export class Surveyor {
     notRead: [],
     proposals: [],
   };
-  private readonly impacts = new Map<Proposal, Impact>();
+  private readonly impacts = new Map<Proposal, Omit<Impact, "gains"> & { gains: FileGains[] }>();
 
   constructor(custom: Proposal | null) {
     for (const proposal of [...proposalsOf(null), ...(custom ? [custom] : [])]) {
@@ -72,7 +72,7 @@ export class Surveyor {
           files: 0,
           places: [],
           constants: 0,
-          gains: withTotals({ places: [], left: 0 }),
+          gains: [],
           takenNames: [],
         });
     }
@@ -113,9 +113,7 @@ export class Surveyor {
       impact.constants += constants;
       for (const { from, name } of namesTakenBy(proposal, nodes))
         impact.takenNames.push({ file, ...lines.positionAt(from), name });
-      const gained = gainsUnder?.(proposal, found.length > 0) ?? { places: [], left: 0 };
-      for (const place of gained.places) impact.gains.places.push(place);
-      impact.gains.left += gained.left;
+      if (gainsUnder) impact.gains.push(gainsUnder(proposal, found.length > 0));
     }
   }
 
@@ -152,9 +150,7 @@ export function rowsOf(impacts: readonly Impact[]): { impacts: [Impact, ...Impac
     places.length,
     takenNames.length,
     constants,
-    gains.files.length,
-    gains.places.length,
-    gains.left,
+    ...gainCounts(gains),
   ];
   const groups = groupedBy(impacts, (impact) => `${impact.host} ${countsOf(impact)}`);
   return [...groups.values()].map((group) => ({ impacts: group, counts: countsOf(group[0]) }));

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { GAIN_HEADINGS, type GainedPlace, leadersOf } from "../../../core/files/gains.ts";
+import { GAIN_HEADINGS, type GainedPlace, gainCounts, leadersOf } from "../../../core/files/gains.ts";
 import type { Impact } from "../../../core/files/survey.ts";
 import { GAINS } from "../../../core/rewrite/adopt/candidate.ts";
 import { withStandIns } from "../../../core/unicode/display.ts";
@@ -41,7 +41,7 @@ export function SurveyGains({ proposals, files }: { proposals: Impact[]; files: 
   const shown = gaining.find(({ id }) => id === chosen) ?? leadersOf(proposals)[0];
   const rows = proposals.map(({ title, gains }) => ({
     name: <SafeText text={title} />,
-    cells: [gains.files.length, gains.places.length, gains.left],
+    cells: gainCounts(gains),
   }));
   return (
     <>
