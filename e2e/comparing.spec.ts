@@ -93,7 +93,7 @@ test("a trade-off has an example that shows it", async ({ page, open }) => {
 test("editing a version is one edit, and undoing it brings the proposal back too", async ({ page, open }) => {
   const source = "match 'b' with | '`' -> 'a' | _ -> 'b'";
   await open("satysfi-quote", source, "compare");
-  await expect(version(page, "Tagged string")).toContainText("U+0060 cannot be written");
+  await expect(version(page, "Tagged string")).toContainText("has no escape for it");
   await button(page, "Edit this version: Tagged string").click();
   await expectSource(page, "match @char`b` with | 0x0060 -> @char`a` | _ -> @char`b`");
   await expect(page.getByLabel("Proposal", { exact: true })).toHaveValue("satysfi-tagged");

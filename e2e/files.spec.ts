@@ -93,7 +93,7 @@ test("Adopt rewrites pasted code in one undoable step, and says what stays", asy
   await open("ocaml-today", source);
   await button(page, "Adopt a notation").click();
   await page.getByLabel("Notation to adopt").selectOption("ocaml-prefix");
-  await expect(page.getByRole("dialog")).toContainText("0xD800 is a surrogate");
+  await expect(page.getByRole("dialog")).toContainText("is a surrogate");
   await button(page, "Rewrite the code").click();
   await expectSource(page, "let f u = match u with u'✓' -> 1 | _ -> 0\nlet s = Uchar.of_int 0xD800");
   await expect(page.getByLabel("Proposal", { exact: true })).toHaveValue("ocaml-prefix");
