@@ -30,6 +30,8 @@ const FRAMES = {
   "ocaml-overload": ["'", "'"],
   "ocaml-prefix": ["u'", "'"],
   "ocaml-suffix": ["'", "'u"],
+  "ocaml-doubled": ["''", "''"],
+  "ocaml-uc": ['uc"', '"'],
   "ocaml-brace": ["'\\u{", "}'"],
   "satysfi-quote": ["'", "'"],
   "satysfi-macro": ["~(char `", "`)"],

@@ -13,7 +13,9 @@ test.each(cases)("$proposal reads $source", ({ proposal, level, source, scalars,
 });
 
 test("the ids that links rely on are all there", () => {
-  const ocaml = ["today", "overload", "angle", "uplus", "hex", "prefix", "suffix", "brace"].map((id) => `ocaml-${id}`);
+  const ocaml = ["today", "overload", "angle", "uplus", "hex", "prefix", "suffix", "brace", "doubled", "uc"].map(
+    (id) => `ocaml-${id}`,
+  );
   const satysfi = ["today", "quote", "macro", "tagged", "view", "extractor"].map((id) => `satysfi-${id}`);
   expect(proposals.map(({ id }) => id)).toEqual(["all", ...ocaml, ...satysfi]);
 });

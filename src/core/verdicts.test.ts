@@ -1,19 +1,41 @@
 // Inputs modelled on public reports. `codes` are all that is found, `has` some of it, and `never` none of it.
 import { expect, test } from "vitest";
-import { casesIn, codesOf, fixedSources } from "../testing/helpers.ts";
+import { casesIn, codesOf, fixedSources, scalarsOf } from "../testing/helpers.ts";
 import { lower, run } from "./index.ts";
 
-test.each(casesIn("verdicts"))(
+test.each(["verdicts", "slips"].flatMap(casesIn).concat(casesIn("notations").filter(({ adopted }) => !adopted)))(
   "$proposal judges $source",
-  ({ proposal, source, codes, has = [], never = [], fixed, values }) => {
+  ({ proposal, source, scalars, codes, has = [], never = [], fixed, values }) => {
     const result = values && run(source, { proposal });
     const found = result ? result.diagnostics.map(({ code }) => code) : codesOf(source, proposal);
     expect(found).toEqual(codes ?? expect.arrayContaining(has));
     expect(found.filter((code) => never.includes(code))).toEqual([]);
+    if (scalars) expect(scalarsOf(source, proposal)).toEqual(scalars.map((digits) => Number.parseInt(digits, 16)));
     if (fixed) expect(fixedSources(source, proposal)).toContain(fixed);
     if (values) expect(Object.fromEntries(result.values.map(({ name, shown }) => [name, shown]))).toMatchObject(values);
   },
 );
+
+test.each([
+  ["ocaml-prefix", "function u''' -> 1", ["likely-literal"]],
+  ["ocaml-prefix", "let u''' = 1 let v = u'''", []],
+  ["ocaml-prefix", "fun u u' u'' u''' -> 1", []],
+  ["ocaml-suffix", 'f uc"λ"', ["likely-literal"]],
+  ["ocaml-suffix", 'let uc s = s let a = uc"λ" let b = M.uc"λ"', []],
+  ["ocaml-today", 'f uc"λ"', ["future-break"]],
+  ["ocaml-today", "let a = '' and b = ''", ["empty-literal", "empty-literal"]],
+  ["satysfi-quote", "let a = ''λ''", ["other-notation"]],
+])("under %s, valid code that looks like a literal, such as %s, gives %j", (proposal, source, codes) => {
+  expect(codesOf(source, proposal)).toEqual(codes);
+});
+
+test.each([
+  ["satysfi-view", "(char  -> 'a')", "(char  -> `a`)"],
+  ["satysfi-extractor", "Char('a')", "Char(`a`)"],
+  ["satysfi-extractor", "MyChar('a')", "MyChar(Char(`a`))"],
+])("under %s, the fix of %s writes the notation once", (proposal, source, fixed) => {
+  expect(fixedSources(source, proposal)).toEqual([fixed]);
+});
 
 test.each([
   [`let c = u'say "hi"' and d = u'"a'\nlet s = "x"`, ["multiple-scalars", "multiple-scalars"]],

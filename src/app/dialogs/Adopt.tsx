@@ -4,7 +4,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { counted } from "../../core/base/wording.ts";
 import { likelyHost } from "../../core/compare/origin.ts";
 import { rivalsOf } from "../../core/proposals/custom.ts";
-import { withStandIns } from "../../core/unicode/display.ts";
+import { ProposalOptions } from "../parts/ProposalOptions.tsx";
 import { keyed, SafeText } from "../parts/Text.tsx";
 import { WindowedList } from "../parts/WindowedList.tsx";
 import { useStore } from "../state/store.ts";
@@ -110,11 +110,7 @@ export default function Adopt() {
       </p>
       <div className="toolbar start">
         <select aria-label="Notation to adopt" value={id} onChange={({ target }) => setId(target.value)}>
-          {offered.map((proposal) => (
-            <option key={proposal.id} value={proposal.id}>
-              {withStandIns(proposal.title)}
-            </option>
-          ))}
+          <ProposalOptions proposals={offered} />
         </select>
         <button type="button" className="primary" disabled={!preview?.edits.length} onClick={apply}>
           Rewrite the code

@@ -4,7 +4,7 @@ import { spellingsOf } from "../../core/compare/same-value.ts";
 import { type CustomErrors, type CustomField, checkedCustom, customErrors } from "../../core/proposals/custom.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
 import { STRING_ESCAPE } from "../../core/proposals/ocaml.ts";
-import { DOUBLED_QUOTES, PRESETS } from "../../core/proposals/presets.ts";
+import { PRESETS } from "../../core/proposals/presets.ts";
 import { type CustomProposal, HOST_NAMES } from "../../core/proposals/proposal.ts";
 import { Code } from "../parts/Text.tsx";
 import { storedCustom } from "../state/storage.ts";
@@ -102,7 +102,7 @@ function Preview({ definition }: { definition: unknown }) {
 function startingPoint(): CustomProposal {
   const { custom, analysis } = current();
   const host = analysis.dialect.proposal.host ?? likelyHost(analysis.source) ?? custom?.host;
-  return [custom, ...PRESETS].find((each) => each?.host === host) ?? DOUBLED_QUOTES;
+  return [custom, ...PRESETS].find((each) => each?.host === host) ?? PRESETS[0];
 }
 
 export default function CustomForm() {

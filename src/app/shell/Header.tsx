@@ -1,10 +1,10 @@
 import { useRef } from "react";
-import { CUSTOM_ID } from "../../core/proposals/custom.ts";
-import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
-import { HOST_NAMES, type Host, LEVELS, type Level } from "../../core/proposals/proposal.ts";
-import { ALL, proposalsOf } from "../../core/proposals/registry.ts";
+import { CUSTOM_ID, rivalsOf } from "../../core/proposals/custom.ts";
+import { resolveDialect } from "../../core/proposals/dialect.ts";
+import { LEVELS, type Level, type Proposal } from "../../core/proposals/proposal.ts";
+import { ALL } from "../../core/proposals/registry.ts";
 import { typicalSpelling } from "../../core/spelling/samples.ts";
-import { withStandIns } from "../../core/unicode/display.ts";
+import { ProposalOptions } from "../parts/ProposalOptions.tsx";
 import { type State, showPanel, update, useStore } from "../state/store.ts";
 import { switchTo } from "../state/switching.ts";
 import { proposalFor } from "../state/workspace.ts";
@@ -12,9 +12,9 @@ import { receiveFile } from "./drop.ts";
 
 const LEVEL_NAMES: Record<Level, string> = { 1: "escapes only", 2: "unescaped too", 3: "ranges too" };
 
-function labelFor(proposal: Options["proposal"]): string {
-  const dialect = resolveDialect({ proposal });
-  return withStandIns(`${dialect.proposal.title} · ${typicalSpelling(dialect)}`);
+function labelFor(proposal: Proposal): string {
+  const spelling = typicalSpelling({ proposal, level: 3, latin1: false });
+  return `${proposal.title} · ${spelling}${proposal.id === CUSTOM_ID ? " (yours)" : ""}`;
 }
 
 function ProposalPicker() {
@@ -29,16 +29,7 @@ function ProposalPicker() {
         onChange={({ target }) => switchTo({ proposal: proposalFor(target.value) })}
       >
         <option value={ALL.id}>{ALL.title}</option>
-        {(Object.keys(HOST_NAMES) as Host[]).map((host) => (
-          <optgroup key={host} label={HOST_NAMES[host]}>
-            {proposalsOf(host).map(({ id }) => (
-              <option key={id} value={id}>
-                {labelFor(id)}
-              </option>
-            ))}
-            {custom?.host === host && <option value={CUSTOM_ID}>{labelFor(custom)} (yours)</option>}
-          </optgroup>
-        ))}
+        <ProposalOptions proposals={rivalsOf(null, custom)} labelOf={labelFor} />
       </select>
       <select
         aria-label="Level"

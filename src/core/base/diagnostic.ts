@@ -44,6 +44,7 @@ export const SEVERITIES = {
   "future-break": "warning",
   "foreign-escape": "warning",
   "long-fence": "warning",
+  "likely-literal": "warning",
   confusable: "hint",
   unassigned: "hint",
   "proposed-header": "hint",

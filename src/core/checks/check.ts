@@ -15,6 +15,7 @@ import { flawError } from "./flaws.ts";
 import { checkForeignEscapes } from "./foreign-escapes.ts";
 import { futureBreak } from "./future-break.ts";
 import { checkInvisible } from "./invisible.ts";
+import { checkLikelyLiterals } from "./likely-literal.ts";
 import { checkLongFences } from "./long-fence.ts";
 import { checkMixedWords } from "./mixed-words.ts";
 import { findProse } from "./prose.ts";
@@ -45,6 +46,7 @@ export function check(lexed: Lexed): Diagnostic[] {
   checkLongFences(lexed, found);
   for (const error of rangesAboveLevel(lexed)) found.push(error);
   checkTakenMarks(lexed, found);
+  checkLikelyLiterals(lexed, fixer, found);
   for (const prose of findProse(lexed)) {
     checkBidi(source, prose, found);
     checkInvisible(prose, found);

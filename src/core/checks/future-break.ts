@@ -5,6 +5,7 @@ import { diagnostic } from "../base/diagnostic.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Contested, Lexed } from "../lexer/lexed.ts";
 import { isDoubleQuoted } from "../lexer/ocaml/strings.ts";
+import { utf8MarksOf } from "../proposals/proposal.ts";
 import { titlesOf } from "./wording.ts";
 
 /**
@@ -23,7 +24,8 @@ function addSpace({ source, dialect, tokens }: Lexed, { from, to }: Contested): 
 
 export const futureBreak = (lexed: Lexed, place: Contested): Diagnostic =>
   diagnostic("future-break", place, () => {
-    const becomes = isDoubleQuoted(lexed.source.slice(place.from, place.to)) ? "one UTF-8 string" : "a literal";
+    const isString = place.proposals.every(utf8MarksOf) && isDoubleQuoted(lexed.source.slice(place.from, place.to));
+    const becomes = isString ? "one UTF-8 string" : "a literal";
     const message = `This lexes today, but ${titlesOf(place.proposals)} would read it as ${becomes}, which changes the program.`;
     return { message, fixes: [addSpace(lexed, place)] };
   });

@@ -7,7 +7,6 @@ import type { Lexed, Literal, LiteralCode, Piece } from "../lexer/lexed.ts";
 import { UNKNOWN_VALUE } from "../lexer/lexed.ts";
 import { contentOf, readQuoted } from "../lexer/quoted.ts";
 import { escapeText } from "../lexer/spell.ts";
-import { DOUBLED_QUOTES } from "../proposals/presets.ts";
 import { HOST_NAMES, isBaseline, type Proposal } from "../proposals/proposal.ts";
 import { quotedProposalsOf } from "../proposals/registry.ts";
 import type { Fixer } from "../spelling/fixer.ts";
@@ -133,10 +132,7 @@ function otherNotation({ lexed, fixer, literal, value }: Case): Wording {
   const instead = isBaseline(proposal)
     ? `${HOST_NAMES[proposal.host ?? "ocaml"]} has no such literal today`
     : `it is not accepted under ${proposal.title}`;
-  const isDoubled = lexed.source.startsWith(DOUBLED_QUOTES.notation.open, literal.from);
-  const origin = isDoubled
-    ? "in doubled quotes, an idea from the OCaml discussion that Invent has as a preset"
-    : `as spelled by ${titlesOf(accepting.length > 0 ? accepting : [literal.proposal])}`;
+  const origin = `as spelled by ${titlesOf(accepting.length > 0 ? accepting : [literal.proposal])}`;
   const fix = fixer.respell(literal, value, styleOf(literal)) ?? fixer.respell(literal, value, "plain");
   const asNumber = proposal.host === "satysfi" && isBaseline(proposal) && `0x${hex(value)}`;
   return {

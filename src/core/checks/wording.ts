@@ -1,6 +1,6 @@
 // Phrases that several messages share.
 import { grouped, joined } from "../base/wording.ts";
-import type { Proposal } from "../proposals/proposal.ts";
+import { type Proposal, withoutVariants } from "../proposals/proposal.ts";
 import { uPlus } from "../unicode/scalar.ts";
 
 /** A diagnostic lists no more scalars than this, however large the cluster. */
@@ -14,8 +14,8 @@ export const uPluses = (scalars: readonly number[]): string =>
   scalars.slice(0, LISTED_SCALARS).map(uPlus).join(" ") + (scalars.length > LISTED_SCALARS ? " …" : "");
 
 /** By the names that the menu shows. */
-export const titlesOf = (proposals: readonly Pick<Proposal, "title">[]): string =>
-  joined(proposals.map(({ title }) => title));
+export const titlesOf = (proposals: readonly Proposal[]): string =>
+  joined(withoutVariants(proposals).map(({ title }) => title));
 
 /** Names an ASCII text for a message. A space is named in words, since it would not be visible. */
 export const asciiName = (text: string): string => (text === " " ? "a space" : `ASCII ${text}`);

@@ -119,6 +119,8 @@ test("a survey counts what would change, and not what is an error already", () =
     "ocaml-prefix 1 19 1",
     "ocaml-suffix 1 24 1",
     "ocaml-brace 0  1",
+    "ocaml-doubled 0  1",
+    "ocaml-uc 1 29 1",
     "custom 1 29 1",
   ]);
   expect(filesWithErrors).toEqual(["b.ml"]);

@@ -1,9 +1,11 @@
 // Reads a literal in a quoted notation. Each host decides whether the notation gets to keep what is read here.
+
 import { LIMITS } from "../base/limits.ts";
 import type { QuotedProposal } from "../proposals/proposal.ts";
+import { quotedProposalsOf } from "../proposals/registry.ts";
 import { firstCluster, isOneCluster } from "../unicode/clusters.ts";
 import { codePointAt, isPrintableAscii, isScalar, soleCodePoint, utf16Length } from "../unicode/scalar.ts";
-import { Char, type CharSet, isLineBreak } from "./characters.ts";
+import { Char, type CharSet, isLineBreak, matchEnd } from "./characters.ts";
 import { pieceAt, rawPieceAt } from "./escapes.ts";
 import { type Literal, type LiteralCode, type Piece, rejected } from "./lexed.ts";
 import { continuesName } from "./name-characters.ts";
@@ -107,6 +109,12 @@ function readContent(source: string, start: number, proposal: QuotedProposal): P
   return null;
 }
 
+const DOUBLED = quotedProposalsOf(null).find(({ notation }) => notation.open === "''") as QuotedProposal;
+const IN_DOUBLED_QUOTES = /''(?: |\S{1,200}?)''/y;
+
+/** Unless doubled quotes are the chosen notation, `'' and y = ''` is two empty literals and not one long one. */
+const isDoubledAt = (source: string, at: number) => matchEnd(IN_DOUBLED_QUOTES, source, at) > at;
+
 /** `'''` and `''😎''` are one mistake each, though they start with an empty literal. */
 function widenEmpty(source: string, empty: Literal, proposal: QuotedProposal): Literal {
   const { from, to } = empty;
@@ -121,11 +129,8 @@ function widenEmpty(source: string, empty: Literal, proposal: QuotedProposal): L
       proposal,
       pieces: [rawPieceAt(source, from + 1)],
     };
-  const inner = readContent(source, to, proposal);
-  const end = inner?.at(-1)?.to ?? to;
-  const isDoubled = inner && source.startsWith("''", end) && !/\s/.test(source.slice(to, end));
-  if (!isDoubled) return empty;
-  const doubled = literalOf(from, end + 2, "notation", proposal, inner);
+  const doubled = isDoubledAt(source, from) ? readQuoted(source, from, DOUBLED) : null;
+  if (!doubled) return empty;
   return doubled.rejection ? doubled : rejected(doubled, "other-notation");
 }
 
@@ -138,11 +143,11 @@ export function readQuoted(source: string, from: number, proposal: QuotedProposa
 
   const start = from + open.length;
   // In `'\'` the backslash was meant as the content, though it escapes the quote.
-  const escapesClose = source[start] === "\\" && source.startsWith(close, start + 1) && source[start + 2] !== close[0];
-  const pieces: Piece[] | null =
-    escapesClose && proposal.host === "ocaml"
-      ? [{ from: start, to: start + 1, value: Char.Backslash, written: "malformed" }]
-      : readContent(source, start, proposal);
+  const escapesClose =
+    source[start] === "\\" && source.startsWith(close, start + 1) && source[start + 1 + close.length] !== close[0];
+  const pieces: Piece[] | null = escapesClose
+    ? [{ from: start, to: start + 1, value: Char.Backslash, written: "malformed" }]
+    : readContent(source, start, proposal);
   const end = pieces?.[pieces.length - 1]?.to ?? start;
   if (!pieces || !source.startsWith(close, end)) return null;
   const to = end + close.length;
@@ -195,7 +200,7 @@ export function worthTrying(source: string, at: number, proposals: readonly Quot
   const found: QuotedProposal[] = [];
   for (const proposal of proposals) {
     const { open, close, escape: numeric } = proposal.notation;
-    if (!source.startsWith(open, at)) continue;
+    if (!source.startsWith(open, at) || (proposal === DOUBLED && !isDoubledAt(source, at))) continue;
     const hasTwin = found.some(
       ({ host, notation }) => host === proposal.host && notation.open === open && notation.close === close,
     );

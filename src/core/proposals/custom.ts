@@ -88,8 +88,9 @@ export function proposalFromCustom(definition: unknown): Proposal {
   return { ...custom, id: CUSTOM_ID, conversion, uncheckedConversion, summary, pros: [], cons: [], sources: [] };
 }
 
-/** The proposals of one host, or with null of both, and the user's own if it is among them. */
+/** The proposals of one host, or with null of both, as lists show them: the designs, the user's own, and then the variants. */
 export function rivalsOf(host: Host | null, custom: CustomProposal | null): Proposal[] {
-  const isOwnAmong = custom && (host === null || host === custom.host);
-  return [...proposalsOf(host), ...(isOwnAmong ? [proposalFromCustom(custom)] : [])];
+  if (!host) return [...rivalsOf("ocaml", custom), ...rivalsOf("satysfi", custom)];
+  const all = [...proposalsOf(host), ...(custom?.host === host ? [proposalFromCustom(custom)] : [])];
+  return [...all.filter(({ variantOf }) => !variantOf), ...all.filter(({ variantOf }) => variantOf)];
 }

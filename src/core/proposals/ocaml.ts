@@ -5,7 +5,7 @@ export const FORUM = {
   title: "OCaml forum",
   url: "https://discuss.ocaml.org/t/literals-for-uchar-t-unicode-code-points-more-precisely-unicode-scalar-values/13111",
 };
-const ISSUE = { title: "ocaml#12696", url: "https://github.com/ocaml/ocaml/issues/12696" };
+export const ISSUE = { title: "ocaml#12696", url: "https://github.com/ocaml/ocaml/issues/12696" };
 export const PULL_REQUEST = { title: "ocaml#13951", url: "https://github.com/ocaml/ocaml/pull/13951" };
 
 /** The escape that OCaml's strings have today. */
@@ -46,6 +46,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     ...shared,
     id: "ocaml-angle",
     title: "Angle brackets",
+    variantOf: "ocaml-overload",
     notation: { ...QUOTES, escape: { ...STRING_ESCAPE, prefix: "\\u<", suffix: ">" } },
     summary: "Overloaded quotes, with angle brackets around the digits of the escape.",
     pros: ["An escape for one scalar value looks unlike the string escape, which yields bytes."],
@@ -56,6 +57,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     ...shared,
     id: "ocaml-uplus",
     title: "U+ notation",
+    variantOf: "ocaml-overload",
     notation: { ...QUOTES, escape: { ...STRING_ESCAPE, prefix: "U+", suffix: "", minDigits: 4 } },
     summary: "Overloaded quotes around the standard's own notation, with four to six digits.",
     pros: ["It can be pasted from a code chart."],
@@ -66,6 +68,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     ...shared,
     id: "ocaml-hex",
     title: "Longer \\x",
+    variantOf: "ocaml-overload",
     notation: { ...QUOTES, escape: { ...STRING_ESCAPE, prefix: "\\x", suffix: "", minDigits: 3 } },
     summary: "Overloaded quotes, where `\\x` takes three to six digits. Two digits stay a `char`.",
     pros: ["It extends an escape that everybody knows."],
@@ -80,6 +83,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     summary: 'A `u` in front makes a `Uchar.t`, always. `u"…"` is a string that must be valid UTF-8.',
     pros: ["The type shows in the spelling, so inference is untouched."],
     cons: ["`u'` and `u'a'` are identifiers today, and `f u\"x\"` passes two arguments."],
+    sources: [FORUM, ISSUE, PULL_REQUEST],
   },
   {
     ...shared,
@@ -89,7 +93,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     summary: 'A `u` after the quote makes a `Uchar.t`, always. `"…"u` is a string that must be valid UTF-8.',
     pros: ["It follows the suffixes of numbers, as in `1L`, and needs no overloading."],
     cons: ["`g 'a'u` passes two arguments today.", "The reader learns the type last."],
-    sources: [FORUM],
+    sources: [FORUM, PULL_REQUEST],
   },
   {
     ...shared,
@@ -99,5 +103,25 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     summary: "The braces of the escape hold either digits or the character itself. Digits win.",
     pros: ["No program that compiles today reads differently."],
     cons: ["`'\\u{a}'` is a line feed, while `'\\u{g}'` is the letter.", "It is the longest way to write a character."],
+  },
+  {
+    ...shared,
+    id: "ocaml-doubled",
+    title: "Doubled quotes",
+    notation: { ...QUOTES, open: "''", close: "''" },
+    summary: "Two quotes on each side make a `Uchar.t`, always.",
+    pros: ["It needs no overloading, and takes no name away."],
+    cons: ["In a proportional font it looks like a string."],
+    sources: [ISSUE],
+  },
+  {
+    ...shared,
+    id: "ocaml-uc",
+    title: "Prefix uc",
+    notation: { ...QUOTES, open: 'uc"', close: '"' },
+    summary: "A string of one scalar value with `uc` in front makes a `Uchar.t`, always.",
+    pros: ["It needs no overloading, and no name can contain its quote."],
+    cons: ['`uc"a"` calls a function today.', "It looks like a string, and is none."],
+    sources: [PULL_REQUEST],
   },
 ];

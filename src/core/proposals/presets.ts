@@ -1,4 +1,4 @@
-// Starting points for a proposal of your own. The first two came up in the OCaml discussion.
+// Starting points for a proposal of your own.
 
 import { STRING_ESCAPE } from "./ocaml.ts";
 import type { CustomProposal, Host } from "./proposal.ts";
@@ -9,11 +9,8 @@ const preset = (title: string, host: Host, open: string, close: string): CustomP
   notation: { form: "quoted", open, close, escape: STRING_ESCAPE, unescaped: true },
 });
 
-export const DOUBLED_QUOTES = preset("Doubled quotes", "ocaml", "''", "''");
-
-export const PRESETS: readonly CustomProposal[] = [
-  DOUBLED_QUOTES,
-  preset("Marked string", "ocaml", 'uc"', '"'),
+export const PRESETS: readonly [CustomProposal, ...CustomProposal[]] = [
   preset("Hash prefix", "ocaml", "#'", "'"),
+  preset("Quoted string", "ocaml", "{u|", "|u}"),
   preset("Double quotes", "satysfi", '"', '"'),
 ];

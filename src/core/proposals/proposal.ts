@@ -68,6 +68,8 @@ export interface Proposal {
   host: Host | null;
   /** Null where nothing new is proposed. */
   notation: Notation | null;
+  /** The id of the design that this one differs from only in its escape. */
+  variantOf?: string;
   /** A function that counts as a literal when it is applied to a number. */
   conversion?: string;
   /** Another that counts, though nothing here ever writes it. */
@@ -78,6 +80,10 @@ export interface Proposal {
   cons: readonly string[];
   sources: readonly { title: string; url: string }[];
 }
+
+/** For a list of titles: a design stands for its variants. */
+export const withoutVariants = <Each extends Pick<Proposal, "id" | "variantOf">>(proposals: readonly Each[]): Each[] =>
+  proposals.filter(({ variantOf }) => !proposals.some(({ id }) => id === variantOf));
 
 export type QuotedProposal = Proposal & { host: Host; notation: QuotedNotation & Quirks };
 

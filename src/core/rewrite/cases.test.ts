@@ -16,7 +16,9 @@ function expectLowering(source, options, { lowered = [], values = {} }) {
   return code;
 }
 
-const cases = ["adopting", "lowering", "postable"].flatMap(casesIn);
+const cases = ["adopting", "lowering", "postable"]
+  .flatMap(casesIn)
+  .concat(casesIn("notations").filter(({ adopted }) => adopted));
 
 test.each(cases.filter(({ adopted }) => adopted))(
   "$proposal adopts $source",

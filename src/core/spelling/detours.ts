@@ -4,7 +4,6 @@ import { spellIn } from "../lexer/spell.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { allows } from "../proposals/levels.ts";
 import { isSafeUnescaped } from "../unicode/appearance.ts";
-import { uPlus } from "../unicode/scalar.ts";
 
 export const DETOURS = {
   annotation: "Without this annotation, the literal would be taken for a char.",
@@ -19,5 +18,5 @@ export function whyEscaped(scalar: number, dialect: Dialect): string | null {
   const plain = dialect.proposal.notation && spellIn(scalar, dialect);
   if (!isSafeUnescaped(scalar) || plain === null || plain !== spellIn(scalar, dialect, "escaped")) return null;
   if (!allows(dialect, "unescaped")) return "Level 1 has only escapes.";
-  return `Written as itself, ${uPlus(scalar)} would be read as something else here, so it takes an escape.`;
+  return "Written as itself, this character would be read as something else, so it takes an escape.";
 }

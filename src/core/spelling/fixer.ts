@@ -13,6 +13,14 @@ import { hex } from "../unicode/scalar.ts";
 import { padded } from "./padding.ts";
 import { leavesNoError } from "./trial.ts";
 
+const LONGEST_OPENER = 40;
+
+/** Whether the text ends with the opener, however that is spaced. `MyChar(` does not end with `Char(`. */
+function endsWithOpener(text: string, opener: string): boolean {
+  const wordsOf = (code: string) => ` ${code.match(/[A-Za-z][\w-]*|\S/g)?.join(" ")}`;
+  return wordsOf(text).endsWith(wordsOf(opener));
+}
+
 export class Fixer {
   readonly inPattern: (span: Span) => boolean;
   private readonly lexed: Lexed;
@@ -58,6 +66,13 @@ export class Fixer {
     // In ``~( char `a` )`` only the `a` is replaced, which keeps the author's fences and spacing.
     if (piece && proposal === literal.proposal && proposal.notation?.form === "wrapped" && !/[ `\n]/.test(character)) {
       return { from: piece.from, to: piece.to, insert: character, label: worded };
+    }
+    // In `~(char 'a')`, the notation already stands around the quotes.
+    const { notation } = proposal;
+    const before = this.lexed.source.slice(Math.max(literal.from - LONGEST_OPENER, 0), literal.from);
+    if (notation?.form === "wrapped" && endsWithOpener(before, notation.open)) {
+      const insert = text.slice(notation.open.length, text.length - notation.close.length);
+      return { from: literal.from, to: literal.to, insert, label: worded };
     }
     return this.replace(literal, text, worded);
   }

@@ -52,9 +52,10 @@ export class QuotePlace {
     return this.isTypeAt(this.lexed.tokens.indexAt(this.at));
   }
 
-  /** Whether the text of a reading is fine today: names, or a type variable where a type is expected. */
-  isValidToday({ from, to, pieces }: Literal): boolean {
+  /** Whether the text of a reading is fine today: names, a name and a string, or a type variable in a type. */
+  isValidToday({ from, to, pieces, proposal }: Literal): boolean {
     const { source } = this;
+    if (proposal.notation?.open.endsWith('"')) return true;
     if (source.charCodeAt(from) === Char.Quote) return validNameEnd(source, from + 1) >= to && this.expectsType();
     return validNameEnd(source, from) >= to || !isUnlexable(source, pieces[0]?.from ?? to);
   }
