@@ -56,7 +56,7 @@ export function comparisonReport(analysis: Analysis, comparison: Comparison, url
   const footer = reportFooter(analysis, url);
   switch (comparison.tab) {
     case "side-by-side":
-      return sideBySideReport(comparison, url ? `${linkTo(url)}.` : "Compared by Uchar Playground.");
+      return sideBySideReport(analysis.source, comparison, url ? `${linkTo(url)}.` : "Compared by Uchar Playground.");
     case "same-source":
       return report(analysis, matrixTables(comparison.matrix, rivals), url);
     case "trade-offs":

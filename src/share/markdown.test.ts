@@ -61,20 +61,50 @@ function sideBySideOf(proposal, source) {
   return comparisonReport(analyzeIn(source, resolveDialect({ proposal })), comparison, "https://example.org/");
 }
 
-test("Side by side starts with the verdicts and values, and names no proposal by its id", () => {
+test("a post opens with the finding and the link, and names no proposal by its id", () => {
   const markdown = sideBySideOf("ocaml-overload", "let y = 'e'\nlet n = Uchar.to_int y");
-  expect(cellsOf(markdown).slice(0, 3).map(textOf)).toEqual([
-    "OCaml today, Prefix u, Suffix u",
-    "✓ Accepted",
-    "y = U+0065<br>n = 101",
-  ]);
-  expect(markdown).toContain("- Line 2, `y`: **Error.** This has type char");
+  expect(markdown.split("\n")[0]).toBe(
+    "Overloaded quotes and Scalar in braces reject this program, and the other 5 accept it. [Open in Uchar Playground](<https://example.org/>).",
+  );
+  expect(markdown.match(/Line 2 \(`y`\), under Overloaded quotes and Scalar in braces: \*\*Error.\*\*/g)).toHaveLength(
+    1,
+  );
+  expect(markdown).toContain("- Result: `y = U+0065`, `n = 101`");
   expect(markdown).not.toContain("ocaml-");
 });
 
-test("long listings are cut until a forum would take the post", () => {
-  const source = `let f c = match c with\n${"  | @char`a` -> `a long result, so that the post is a long one`\n".repeat(190)}`;
+test("a post of thirty lines of code has the program once and whole, and shows about thirty lines", () => {
+  const arms = [..."abcdefghij"].map((letter) => `  | 0x${letter.charCodeAt(0).toString(16)} -> "${letter}"`);
+  const others = Array.from({ length: 17 }, (_, index) => `let n${index} () = ${index}`);
+  const source = ["let name u =", "  match Uchar.to_int u with", ...arms, '  | _ -> ""', ...others].join("\n");
+  const markdown = sideBySideOf("ocaml-today", source);
+  const shown = markdown
+    .replace(/<details>.*?<\/details>/gs, "folded")
+    .split("\n")
+    .filter((line) => !/^(?:```.*)?$/.test(line));
+  expect([markdown.split(source).length, markdown.split("let n16").length]).toEqual([2, 2]);
+  expect(shown).toEqual(expect.arrayContaining([`  | u'j' -> "j"`, "  match (u : Uchar.t) with"]));
+  expect(shown.length).toBeLessThanOrEqual(30);
+});
+
+test.each([
+  ["ocaml-prefix", "let a = u'a' let b = failwith \"see GH-12 or secret\""],
+  ["satysfi-tagged", "let a = @char`a` let b = abort-with-message `see GH-12 or secret`"],
+])("under %s, the words of an exception stay in code", (proposal, source) => {
+  const html = render(sideBySideOf(proposal, source));
+  expect(html).toContain("<strong>Error.</strong>");
+  expect(html.replace(/<code.*?<\/code>/gs, "")).not.toMatch(/GH-12|secret/);
+});
+
+test("a word that GitHub would link is code", () => {
+  expect(prose("See GH-12, 3062eb9 and 1234567 on line 12 in UTF-8.")).toBe(
+    "See `GH-12`, `3062eb9` and `1234567` on line 12 in UTF-8.",
+  );
+});
+
+test("what a forum would not take is left to the link", () => {
+  const source = `let f c = match c with\n${"  | @char`a` -> `a long result, so that the post is a long one`\n".repeat(600)}`;
   const markdown = sideBySideOf("satysfi-tagged", source);
   expect(markdown.length).toBeLessThanOrEqual(32_000);
-  expect(markdown.match(/^% … \d+ lines …$/gm)).toHaveLength(6);
+  expect(markdown).toContain("too long for a post");
 });

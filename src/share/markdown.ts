@@ -18,7 +18,12 @@ export function code(text: string): string {
   return fence + padding + visible.replaceAll("|", "\\|") + padding + fence;
 }
 
-const HARMLESS_WORD = /^\(?(?:U\+[\dA-F]*|\d[\d.,:]*|[A-Za-z][A-Za-z\d]*(?:['-][A-Za-z\d]+)*|…)\)?[,.;:]?$/;
+/** A word with a digit could be a reference, as `GH-12` and the commit `3062eb9` are on GitHub. So could `defaced`. */
+const HARMLESS_WORD =
+  /^\(?(?![a-f]{7,}\b)(?:U\+[\dA-F]*|UTF-\d+|Latin-1|\d{1,6}(?:[.,:]\d+)*|[A-Za-z]+(?:['-][A-Za-z]+)*|…)\)?[,.;:]?$/;
+
+/** A string that a message quotes is one word, whatever it holds. */
+const WORD = /(?<=^|[ (])"(?:[^"\\]|\\.)*"\S*|[^ ]+/g;
 
 /** In `Uchar.t,` the comma belongs to the sentence. In `'a'..` and `','` nothing does. */
 const LAST_PUNCTUATION = /(?<=[^,;:])[,;:]$|(?<=[^,.;:])\.$/;
@@ -30,10 +35,10 @@ function codeInSentence(word: string): string {
 
 /** Running text for a table cell. A word that could mean anything to a renderer becomes code. */
 export const prose = (text: string): string =>
-  text
-    .split(" ")
-    .map((word) => (HARMLESS_WORD.test(word) ? word : codeInSentence(word)))
-    .join(" ");
+  text.replace(WORD, (word) => (HARMLESS_WORD.test(word) ? word : codeInSentence(word)));
+
+export const details = (summary: string, blocks: readonly string[]): string =>
+  [`<details><summary>${htmlEscaped(summary)}</summary>`, ...blocks, "</details>"].join("\n\n");
 
 export function codeBlock(source: string, language: string): string {
   const visible = source.replace(/[^\n\t]+/g, withStandIns);

@@ -33,7 +33,8 @@ export function resultTables(analysis: Analysis, diagnostics: readonly Diagnosti
     ...capped(["At", "Problem", "Message"], diagnostics, (problem) => [
       lines.label(problem.from),
       `${problem.severity} ${code(problem.code)}`,
-      prose(explain(problem).message),
+      // The message of an abort or an exception is the program's own text.
+      (problem.code === "aborted" ? code : prose)(explain(problem).message),
     ]),
   ];
 }

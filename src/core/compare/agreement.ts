@@ -8,7 +8,7 @@ import { comparable, verdictInWords } from "./verdict.ts";
 
 export interface Agreement {
   /** The proposals, grouped by result. One group means that all agree. */
-  groups: { summary: string; outcome: Outcome; ids: string[] }[];
+  groups: { summary: string; outcome: Outcome; verdict: Verdict; ids: string[] }[];
   /** The names whose values are not the same in all the versions that have them. */
   differingNames: string[];
   isPrintedAlike: boolean;
@@ -27,7 +27,12 @@ export function agreementOf(versions: readonly Version[]): Agreement {
     JSON.stringify([verdictInWords(verdict), verdict.printed, differingNames.map((name) => valuesOf(verdict, name))]);
   const groups = [...groupedBy(versions, resultOf).values()].map((alike) => {
     const { verdict } = alike[0] as Version;
-    return { summary: verdictInWords(verdict), outcome: verdict.outcome, ids: alike.flatMap(({ ids }) => ids) };
+    return {
+      summary: verdictInWords(verdict),
+      outcome: verdict.outcome,
+      verdict,
+      ids: alike.flatMap(({ ids }) => ids),
+    };
   });
   return { groups, differingNames, isPrintedAlike: new Set(ran.map(({ printed }) => printed)).size <= 1 };
 }

@@ -3,6 +3,7 @@ import { custom } from "../../testing/helpers.ts";
 import { applyEdits } from "../base/edit.ts";
 import { resolveDialect, resolveProposal } from "../proposals/dialect.ts";
 import { agreementOf } from "./agreement.ts";
+import { textOf } from "./alignment.ts";
 import { compareProposals } from "./comparison.ts";
 import { compareSource, summaryOfCell } from "./same-source.ts";
 import { sideBySide } from "./side-by-side.ts";
@@ -40,7 +41,7 @@ test.each([
 });
 
 const versionsOf = (proposal, source, ids) =>
-  sideBySide(source, resolveDialect({ proposal }), ids.map(resolveProposal));
+  sideBySide(source, resolveDialect({ proposal }), ids.map(resolveProposal)).versions;
 
 test("versions that are alike are shown once, and today's is lowered", () => {
   const source = 'let f = function u\'λ\' -> u"a" | _ -> ""';
@@ -143,7 +144,7 @@ test("Same source types the whole text", () => {
 test("today's code under a baseline is adopted for each notation", () => {
   const source = "let f u = match Uchar.to_int u with 0x2713 -> 1 | _ -> 0";
   const rivals = ["ocaml-prefix", "ocaml-suffix"].map(resolveProposal);
-  const versions = sideBySide(source, resolveDialect({ proposal: "ocaml-today" }), rivals);
+  const { versions } = sideBySide(source, resolveDialect({ proposal: "ocaml-today" }), rivals);
   expect(versions.map(({ edits }) => applyEdits(source, edits))).toEqual([
     "let f u = match u with u'✓' -> 1 | _ -> 0",
     "let f u = match u with '✓'u -> 1 | _ -> 0",
@@ -157,4 +158,25 @@ test("versions that differ only in a value do not agree", () => {
   });
   const { groups, differingNames } = agreementOf([version("a", "97"), version("b", "98"), version("c", "U+0061")]);
   expect([groups.map(({ ids }) => ids), differingNames]).toEqual([[["a", "c"], ["b"]], ["n"]]);
+});
+
+test("the versions are lined up by the program's lines, and each note stands once", () => {
+  const source =
+    "let f u =\n  let n = Uchar.to_int u in\n  n = 0x3BB\nlet a = Uchar.of_char 'a'\nlet b = Uchar.of_char 'b'";
+  const rivals = ["ocaml-today", "ocaml-overload", "ocaml-prefix"].map(resolveProposal);
+  const { columns, places, notes } = sideBySide(source, resolveDialect({ proposal: "ocaml-today" }), rivals).alignment;
+  expect(columns).toEqual([["ocaml-overload"], ["ocaml-prefix"]]);
+  expect(
+    places.map(({ first, last, spellings }) => [first, last, ...spellings.map(({ fragment }) => textOf(fragment))]),
+  ).toEqual([
+    [2, 3, "u = 'λ'", "u = u'λ'"],
+    [4, 4, ": Uchar.t = 'a'", "= u'a'"],
+    [5, 5, ": Uchar.t = 'b'", "= u'b'"],
+  ]);
+  expect(notes).toMatchObject([{ kind: "detour", lines: [4, 5], ids: ["ocaml-overload"] }]);
+});
+
+test("another escape for overloaded quotes is compared only if the text has it", () => {
+  const variantsFor = (source) => compare("all", source).rivals.flatMap(({ id, variantOf }) => (variantOf ? id : []));
+  expect([variantsFor("let a = 'λ'"), variantsFor("let a = '\\u<3BB>'")]).toEqual([[], ["ocaml-angle"]]);
 });

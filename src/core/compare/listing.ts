@@ -17,19 +17,27 @@ const LONGEST_LINE = 500;
  * From the most to the least prominent. `cannot` marks what the notation cannot express, `detour` what it needs more
  * code for, `kept` a number that stays a number, and `differs` any other place where the versions differ.
  */
-const MARK_KINDS = ["cannot", "error", "warning", "detour", "hint", "kept", "differs"] as const;
+export const MARK_KINDS = ["cannot", "error", "warning", "detour", "hint", "kept", "differs"] as const;
 
 export type MarkKind = (typeof MARK_KINDS)[number];
 
 export interface Mark extends Span {
   kind: MarkKind;
   note?: string;
+  /** Whether the note may be the program's own words, as the message of an exception is. */
+  isQuoted?: boolean;
+}
+
+/** A literal is one part, however many tokens it has. */
+export interface Part {
+  text: string;
+  kind: string;
+  mark: MarkKind | null;
 }
 
 export interface Line {
   number: number;
-  /** A literal is one part, however many tokens it has. */
-  parts: { text: string; kind: string; mark: MarkKind | null }[];
+  parts: Part[];
   notes: { kind: MarkKind; text: string }[];
 }
 
@@ -41,7 +49,7 @@ export interface Stretch {
   lines: Line[];
 }
 
-function lineOf({ tokens, source, literals }: Lexed, marks: readonly Mark[], span: Span, number: number): Line {
+export function lineOf({ tokens, source, literals }: Lexed, marks: readonly Mark[], span: Span, number: number): Line {
   const line: Line = { number, parts: [], notes: [] };
   const own = marks.filter(({ from, to }) => from <= span.to && to >= span.from);
   for (const { from, kind, note } of own)

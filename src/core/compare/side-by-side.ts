@@ -13,6 +13,7 @@ import { baselineOf } from "../proposals/registry.ts";
 import { adopted, meantToday, translate } from "../rewrite/translate.ts";
 import type { Respelling } from "../spelling/respell.ts";
 import { respell } from "../spelling/respell.ts";
+import { type Alignment, align, type Written } from "./alignment.ts";
 import type { Mark, MarkKind, Stretch } from "./listing.ts";
 import { listingOf } from "./listing.ts";
 import type { Judged, Verdict } from "./verdict.ts";
@@ -97,12 +98,26 @@ function withProblems(marks: readonly Mark[], { problems }: Verdict): Mark[] {
   const isExplained = (problem: Verdict["problems"][number]) =>
     problem.code === "other-notation" && overlapsAny(unsayable, problem);
   const shown = problems.filter((problem) => !isExplained(problem));
-  return [...marks, ...shown.map(({ from, to, severity, message }) => ({ from, to, kind: severity, note: message }))];
+  return [
+    ...marks,
+    ...shown.map(({ from, to, severity, code, message }) => ({
+      from,
+      to,
+      kind: severity,
+      note: message,
+      isQuoted: code === "aborted",
+    })),
+  ];
 }
 
 /** `dialect` is the one that the source is written in. */
-export function sideBySide(source: string, dialect: Dialect, proposals: readonly Proposal[]): Version[] {
-  const mended = toOneNotation(lex(source, dialect));
+export function sideBySide(
+  source: string,
+  dialect: Dialect,
+  proposals: readonly Proposal[],
+): { versions: Version[]; alignment: Alignment } {
+  const written = lex(source, dialect);
+  const mended = toOneNotation(written);
   const original = judge(applyEdits(source, mended), dialect);
   const attempts = proposals.map((proposal) => ({ id: proposal.id, ...versionIn(original, { ...dialect, proposal }) }));
   // The original text marks the places that the other versions change.
@@ -110,7 +125,7 @@ export function sideBySide(source: string, dialect: Dialect, proposals: readonly
   const changed = [...proposedLiteralsIn(original.analysis), ...respelled.flatMap(({ edits }) => edits)];
   const contested = joinedSpans(changed).map(({ from, to }): Mark => ({ from, to, kind: "differs" }));
 
-  const versions = new Map<string, Version>();
+  const versions = new Map<string, Written & { verdict: Verdict }>();
   for (const { id, analysis, verdict, edits, marks } of attempts) {
     const key = JSON.stringify([analysis.source, marks, verdict]);
     const twin = versions.get(key);
@@ -123,9 +138,14 @@ export function sideBySide(source: string, dialect: Dialect, proposals: readonly
     versions.set(key, {
       ids: [id],
       edits: composed(source, mended, edits),
-      listing: listingOf(analysis, withProblems([...marks, ...differing], verdict).sort(bySourceOrder)),
+      lexed: analysis,
+      marks: withProblems([...marks, ...differing], verdict).sort(bySourceOrder),
       verdict,
     });
   }
-  return [...versions.values()];
+  const all = [...versions.values()];
+  return {
+    versions: all.map(({ lexed, marks, ...version }) => ({ ...version, listing: listingOf(lexed, marks) })),
+    alignment: align(written, all),
+  };
 }
