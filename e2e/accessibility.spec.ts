@@ -48,7 +48,7 @@ const PANEL_STEPS = {
     await expect(panel(page)).toContainText("in the editor");
   },
   debate: (page) => showTab(page, "Debate"),
-  verdicts: example(/giving a literal a name/),
+  verdicts: example(/moving a literal into/),
   types: (page) => showTab(page, "Run"),
   "verdicts on one source": example(/valid programs mean/),
   strings: example(/string holds bytes/),

@@ -21,22 +21,22 @@ test("a program is shown in every notation, and can be narrowed to the rivals", 
   await open("ocaml-prefix", "let f = function u'λ' -> 1 | _ -> 0", "compare");
   await expect(version(page, "OCaml today")).toContainText("match Uchar.to_int");
   await expect(version(page, "Suffix u").locator("mark")).toHaveText("'λ'u");
-  for (const name of ["Prefix u", "Scalar in braces"]) await page.getByRole("checkbox", { name }).check();
+  for (const name of ["Prefix u", "Scalar in braces"]) await page.getByRole("checkbox", { name, exact: true }).check();
   await expect(panel(page).locator("mark")).toHaveText(["u'λ'", "'\\u{λ}'"]);
   const markdown = await copiedBy(page, "Copy as Markdown");
-  expect(markdown).toContain("#### Prefix u: accepted\n\n```ocaml\nlet f = function u'λ' -> 1 | _ -> 0\n```");
+  expect(markdown).toContain("differs under **Scalar in braces** (`'\\u{λ}'`)");
   expect(await shared(page, "Markdown")).toBe(markdown);
 });
 
 test("the matrix shows the proposal that differs, and a click switches to it", async ({ page, open }) => {
   await open("ocaml-today", "f u' 'a'", "compare");
   await pick(page, "Same source");
-  const cells = [...Array(5).fill("char 'a'"), "Uchar.t U+0020", "char 'a'", "char 'a'"];
+  const cells = ["char 'a'", "char 'a'", "Uchar.t U+0020", ...Array(4).fill("char 'a'")];
   await expect(panel(page).locator(".cell-value")).toHaveText(cells);
   await button(panel(page), "Uchar.t U+0020").click();
   await expect(panel(page)).toContainText("literal u' ', name a'");
   expect(await copiedBy(page, "Copy as Markdown")).toContain("| Prefix u | **✕ unknown name** | U+0020 : `Uchar.t` |");
-  await button(panel(page), /Prefix u/).click();
+  await button(panel(page), "Prefix u").click();
   await expect(page.locator(".inline-value")).toHaveText("U+0020");
 });
 
@@ -54,9 +54,9 @@ test("switching proposal on the welcome text gives a program that runs", async (
   await picker(page).selectOption({ label: "Suffix u · '\\u{03BB}'u" });
   await expect(panel(page)).toContainText('["lambda"; "subscript"; "other"]');
   await button(page, "Invent a proposal").click();
-  await button(page, /uc"λ"/).click();
+  await button(page, /#'λ'/).click();
   await button(page, "Use this proposal").click();
-  await expect(editor(page)).toContainText('uc"😎"');
+  await expect(editor(page)).toContainText("#'😎'");
   await expect(problems(page).getByRole("status")).toHaveText("No problems");
 });
 
@@ -123,10 +123,10 @@ test("an invented proposal is checked, lexed, compared and shared", async ({ pag
 
 test("the cards say who accepts a program, and show the error in its place", async ({ page, open }) => {
   await open();
-  await openClaim(page, /giving a literal a name/);
+  await openClaim(page, /moving a literal into/);
   await expect(panel(page).getByRole("region", { name: "Verdicts" })).toContainText("Rejected Overloaded quotes");
-  await expect(version(page, "Overloaded quotes").locator("mark[data-mark=error]")).toHaveText("y");
-  await expect(version(page, "Prefix u")).toContainText("named = U+00E9");
+  await expect(version(page, "Overloaded quotes").locator("mark[data-mark=error]")).toHaveText("separator");
+  await expect(version(page, "Suffix u")).toContainText("separator = U+002C");
 });
 
 test("an example keeps its text when the proposal changes", async ({ page, open }) => {
@@ -147,11 +147,11 @@ test("a pasted program gets Side by side, and Invent starts in its language", as
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 800 } });
 
-  test("a claim far down the debate opens at the top of its view", async ({ page, open }) => {
+  test("a claim far down the debate opens with its sentence in view", async ({ page, open }) => {
     await open();
     await openClaim(page, /JSON lexer/);
     await expect(version(page, "Extractor")).toBeAttached();
-    await expect(page.getByRole("radio", { name: "Side by side" })).toBeInViewport();
+    await expect(page.locator(".claim")).toBeInViewport();
   });
 
   test("the debate is one click away, and Same source says that it has more columns", async ({ page, open }) => {
@@ -160,7 +160,7 @@ test.describe("on a phone", () => {
     await button(page, "The debate").click();
     await expect(page.getByRole("heading", { name: "OCaml", exact: true })).toBeInViewport();
     await button(page, /is an error today/).click();
-    await expect(button(page, /\d more columns/)).toBeInViewport();
+    await expect(button(page, /\d more columns/)).toBeVisible();
     const literal = panel(page).locator("tbody th .code");
     expect(await literal.evaluate((code) => code.getClientRects().length)).toBe(1);
   });

@@ -137,7 +137,11 @@ for (const [what, source, keys, left] of [
 test("after leafing through the examples, Back returns to the text with its undo history", async ({ page, open }) => {
   await open("all", "mine");
   await replaceSource(page, "edited");
-  for (const line of [/pass for another/, /JSON lexer/, /two comparisons/]) await openClaim(page, line);
+  await openClaim(page, /pass for another/);
+  for (const line of ["same confusion", "combining mark"]) {
+    await button(page, "Next").click();
+    await expect(page.locator(".claim")).toContainText(line);
+  }
   await page.goBack();
   await expectSource(page, "edited");
   await editor(page).press("ControlOrMeta+z");

@@ -78,7 +78,7 @@ export const pick = (page, name) => page.getByRole("radio", { name }).check();
 export async function openClaim(page, line) {
   await button(page, "The debate").click();
   await button(panel(page), line).click();
-  await expect(page.getByRole("alert")).toContainText(line);
+  await expect(page.locator(".claim")).toContainText(line);
 }
 
 /** The visible text, without the values that are drawn beside it. */

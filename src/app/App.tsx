@@ -6,6 +6,7 @@ import { Editor } from "./shell/Editor.tsx";
 import { EditorBar } from "./shell/EditorBar.tsx";
 import { Header } from "./shell/Header.tsx";
 import { Notices } from "./shell/Notices.tsx";
+import { OpenClaim } from "./shell/OpenClaim.tsx";
 import { Panes } from "./shell/Panes.tsx";
 import { Problems } from "./shell/Problems.tsx";
 import { ProposalCard } from "./shell/ProposalCard.tsx";
@@ -16,6 +17,7 @@ export function App() {
       <Header />
       <main>
         <div className="notices">
+          <OpenClaim />
           <DocumentNotices />
           <Notices />
         </div>

@@ -6,6 +6,7 @@ import { SafeText } from "./parts/Text.tsx";
 import { LongestWholeList } from "./parts/WindowedList.tsx";
 import { Editor } from "./shell/Editor.tsx";
 import { Notices } from "./shell/Notices.tsx";
+import { OpenClaim } from "./shell/OpenClaim.tsx";
 import { Problems } from "./shell/Problems.tsx";
 import { isEdited, reset } from "./state/frame.ts";
 import { permalink } from "./state/permalink.ts";
@@ -75,6 +76,7 @@ export function Embedded() {
         )}
         <OpenLink />
       </div>
+      <OpenClaim />
       <Notices />
       <Editor />
       <LongestWholeList value={WHOLE_LIST_LENGTH}>

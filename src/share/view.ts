@@ -23,6 +23,8 @@ export interface View {
   lenient?: boolean;
   /** What was typed into each match of the Run panel. */
   probes?: string[];
+  /** The id of the point in the debate whose program this is. It counts only while the program is unedited. */
+  claim?: string;
 }
 
 const isString = (value: unknown): value is string => typeof value === "string";
@@ -48,6 +50,7 @@ const READERS: { [Field in keyof Required<View>]: (value: unknown) => View[Field
   encoding: (value) => (value === "UTF-8" || value === "UTF-16" ? value : undefined),
   lenient: flag,
   probes: texts,
+  claim: text,
 };
 
 /** The fields that are sound, or undefined if none is. A bad view is never a reason not to open the source. */

@@ -3,6 +3,7 @@ import { type Embed, iframeHtml } from "../../share/embeds.ts";
 import { SITE_FORMATS, type SiteFormatName } from "../../share/site-formats.ts";
 import type { SharedState } from "../../share/state.ts";
 import { checkedView } from "../../share/view.ts";
+import { claimOf } from "../panels/debate/reading.ts";
 import { Choice } from "../parts/Choice.tsx";
 import { siteUrl } from "../state/permalink.ts";
 import { snapshot } from "../state/workspace.ts";
@@ -13,12 +14,16 @@ const FORMAT_NAMES = Object.keys(SITE_FORMATS) as SiteFormatName[];
 
 /** A view needs the `link` attribute, which the author cannot edit, so only what the embed would show goes along. */
 function embedded(state: SharedState, hasPanel: boolean): SharedState {
-  const { selection, comparison, rivals, custom, probes, ...ofText } = state.view ?? {};
+  const { selection, comparison, rivals, custom, probes, claim, ...ofText } = state.view ?? {};
   const panel = hasPanel ? state.panel : undefined;
   const ofPanel = { compare: { comparison, rivals, custom }, run: { probes }, text: ofText }[panel ?? ""];
   const followsCursor = panel === "compare" ? comparison === "same-value" : panel !== undefined && panel !== "run";
   const isShown = followsCursor || selection?.from !== selection?.to;
-  return { ...state, panel, view: checkedView({ ...ofPanel, selection: isShown ? selection : undefined }) };
+  return {
+    ...state,
+    panel,
+    view: checkedView({ ...ofPanel, claim: claimOf(state)?.id, selection: isShown ? selection : undefined }),
+  };
 }
 
 export function EmbedOffers() {

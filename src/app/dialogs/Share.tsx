@@ -3,10 +3,12 @@ import { comparisonReport } from "../../share/comparison-report.ts";
 import { postLengthWarning, report, resultTables } from "../../share/reports.ts";
 import { lengthWarning } from "../../share/state.ts";
 import { useComparison } from "../panels/compare/use-comparison.ts";
+import { withClaim } from "../panels/debate/reading.ts";
 import { Choice } from "../parts/Choice.tsx";
 import { Warning } from "../parts/Warning.tsx";
 import { permalink } from "../state/permalink.ts";
 import { current, useSelected, useStore } from "../state/store.ts";
+import { snapshot } from "../state/workspace.ts";
 import { EmbedOffers } from "./EmbedOffers.tsx";
 import { Offer } from "./Offer.tsx";
 
@@ -20,11 +22,12 @@ function Markdown({ url }: { url: string | null }) {
     current().panel === "compare" ? "With comparison" : "With results",
   );
   const comparison = useComparison(content === "With comparison").done?.result;
-  const text = useMemo(() => {
+  const body = useMemo(() => {
     if (content === "With comparison") return comparison ? comparisonReport(analysis, comparison, url) : null;
     if (content === "Snippet") return report(analysis, [], url);
     return isJudged ? report(analysis, resultTables(analysis, problems), url) : null;
   }, [analysis, problems, isJudged, content, comparison, url]);
+  const text = body && withClaim(snapshot(), body);
   return (
     <>
       <Offer name="Markdown" text={text} rows={4}>

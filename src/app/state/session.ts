@@ -123,8 +123,12 @@ export class Session {
     const { pathname, search } = this.browser.location;
     const entry = { ...entryOf(document, origin), ...(file && { file }) };
     const isUneditedExample = this.page.isExample(this.page.document());
-    // Going from one unedited example to the next reuses the history entry.
-    const isLeafing = origin.kind === "example" && this.shown.origin.kind === "example" && isUneditedExample;
+    // Going from one unedited example to the next reuses the history entry, so Back returns to the debate's list.
+    const isLeafing =
+      origin.kind === "example" &&
+      this.shown.origin.kind === "example" &&
+      isUneditedExample &&
+      this.page.document().panel !== "debate";
     const hasOwnEntry = !isLeafing && this.writeHistory("pushState", entry, pathname + search);
     if (!hasOwnEntry && !isUneditedExample && !this.isInDraft()) {
       this.page.notify("opened", { severity: "error", text: NO_NEW_ENTRY });

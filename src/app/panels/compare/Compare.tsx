@@ -9,6 +9,8 @@ import { SafeText } from "../../parts/Text.tsx";
 import { Warning } from "../../parts/Warning.tsx";
 import { permalink } from "../../state/permalink.ts";
 import { current, updateView } from "../../state/store.ts";
+import { snapshot } from "../../state/workspace.ts";
+import { withClaim } from "../debate/reading.ts";
 import { SameSource } from "./SameSource.tsx";
 import { SameValue } from "./SameValue.tsx";
 import { SideBySide } from "./SideBySide.tsx";
@@ -58,7 +60,7 @@ export default function Compare() {
   const isReady = done !== null && done.result.tab === tab;
   const [warning, setWarning] = useState<string | null>(null);
   function markdown(comparison: Comparison): string {
-    const text = comparisonReport(current().analysis, comparison, permalink().url);
+    const text = withClaim(snapshot(), comparisonReport(current().analysis, comparison, permalink().url));
     setWarning(postLengthWarning(text));
     return text;
   }

@@ -1,83 +1,69 @@
-import { spellingsOf } from "../../../core/compare/same-value.ts";
-import { resolveDialect } from "../../../core/proposals/dialect.ts";
-import { FORUM } from "../../../core/proposals/ocaml.ts";
-import type { Host, Proposal } from "../../../core/proposals/proposal.ts";
-import { HOST_NAMES, isBaseline } from "../../../core/proposals/proposal.ts";
-import { proposalsOf } from "../../../core/proposals/registry.ts";
+import { useEffect } from "react";
+import { FORUM, PULL_REQUEST } from "../../../core/proposals/ocaml.ts";
+import { HOST_NAMES } from "../../../core/proposals/proposal.ts";
 import { ADD_CHAR } from "../../../core/proposals/satysfi.ts";
-import { Code, Prose } from "../../parts/Text.tsx";
-import { notify, showPanel } from "../../state/store.ts";
-import { openExample } from "../../state/switching.ts";
+import { Prose } from "../../parts/Text.tsx";
+import { canOpenHere } from "../../state/opening.ts";
+import { Byline, Source } from "./Byline.tsx";
 import type { Claim, Question } from "./claim.ts";
-import type { Credit } from "./credits.ts";
-import { CREDITS } from "./credits.ts";
 import { MORE_EXAMPLES } from "./more-examples.ts";
 import { OCAML_QUESTIONS } from "./ocaml-claims.ts";
+import { Proposed } from "./Proposed.tsx";
+import { CLAIMS, openClaim, place } from "./reading.ts";
 import { SATYSFI_QUESTIONS } from "./satysfi-claims.ts";
 import "./debate.css";
 
 const LANGUAGES = [
   {
     host: "ocaml",
-    thread: FORUM,
+    threads: (
+      <>
+        The question began on the <Source {...FORUM} />, and is now being decided on Octachron's patch,{" "}
+        <Source {...PULL_REQUEST} />.
+      </>
+    ),
     stakes:
       "OCaml has a type for Unicode scalar values, `Uchar.t`, but no literal for one. A program writes `Uchar.of_int 0x03BB` for λ, and cannot put that in a pattern.",
     questions: OCAML_QUESTIONS,
   },
   {
     host: "satysfi",
-    thread: ADD_CHAR,
+    threads: (
+      <>
+        The discussion is on puripuri2100's patch, <Source {...ADD_CHAR} />.
+      </>
+    ),
     stakes:
       "SATySFi, a typesetting language, has no character type. A program turns a string into integers, and matches on numbers such as `0x0022`.",
     questions: SATYSFI_QUESTIONS,
   },
 ] as const;
 
-const SAMPLE = 0x3bb;
+const scroller = () => document.getElementById("panel");
 
-const Source = ({ title, url }: Proposal["sources"][number]) => (
-  <a href={url} target="_blank" rel="noreferrer">
-    {title}
-  </a>
-);
-
-function ProposalRow({ proposal }: { proposal: Proposal }) {
-  const { id, title, sources } = proposal;
-  const { origin, patch } = CREDITS[id] as Credit;
-  const spellings = Object.values(spellingsOf(SAMPLE, resolveDialect({ proposal: id })));
-  return (
-    <li>
-      <b>{title}</b>
-      <span className="spellings">{spellings.map((text) => text && <Code key={text} text={text} />)}</span>
-      <p>
-        {origin} {sources.map((source) => source !== patch && <Source key={source.url} {...source} />)}
-        {patch ? (
-          <span className="nowrap">
-            Patch: <Source {...patch} />
-          </span>
-        ) : (
-          <span className="muted nowrap">No patch known.</span>
-        )}
-      </p>
-    </li>
-  );
+function open(claim: Claim): Promise<void> {
+  place.scroll = { panel: scroller()?.scrollTop ?? 0, page: scrollY };
+  return openClaim(claim);
 }
 
-async function openClaim({ line, document }: Claim): Promise<void> {
-  if (!(await openExample({ panel: "literals", ...document }))) return;
-  notify("opened", { severity: "hint", text: line.replaceAll("`", "") });
-  // Without this, the browser would scroll back to the claim as soon as the page is long enough again.
-  scrollTo(0, 0);
-  if (document.panel) showPanel(document.panel);
+/** Puts the list back where it was, with the claim that was read last in view. */
+function returnToPlace(): void {
+  const button = canOpenHere() && document.getElementById(`claim-${place.claim}`);
+  if (!button) return;
+  scroller()?.scrollTo(0, place.scroll?.panel ?? 0);
+  scrollTo(0, place.scroll?.page ?? scrollY);
+  button.scrollIntoView({ block: "nearest" });
+  // Someone who is moving along the tabs keeps the focus.
+  if (!document.activeElement?.closest("[role=tablist]")) button.focus({ preventScroll: true });
 }
 
 const Claims = ({ claims }: Pick<Question, "claims">) => (
   <ul className="claims">
     {claims.map((claim) => (
       <li key={claim.id}>
-        <button type="button" onClick={() => openClaim(claim)}>
+        <button type="button" id={`claim-${claim.id}`} onClick={() => open(claim)}>
           <span>
-            <Prose text={claim.line} />
+            <Prose text={claim.line} /> <Byline credit={claim.credit} />
           </span>
         </button>
       </li>
@@ -86,30 +72,29 @@ const Claims = ({ claims }: Pick<Question, "claims">) => (
 );
 
 export default function Debate() {
-  const goTo = (host: Host) => document.getElementById(`debate-${host}`)?.scrollIntoView();
+  useEffect(() => {
+    // The page around the list has to be laid out first.
+    const frame = requestAnimationFrame(returnToPlace);
+    return () => cancelAnimationFrame(frame);
+  }, []);
   return (
     <div className="padded debate">
       <p>
-        Two communities are discussing how to write one Unicode character in a program:{" "}
-        <button type="button" className="link" onClick={() => goTo("ocaml")}>
-          OCaml
-        </button>{" "}
-        and{" "}
-        <button type="button" className="link" onClick={() => goTo("satysfi")}>
-          SATySFi
-        </button>
-        . Each line under a question is a point that someone made. Choose it to open a program that shows it.
+        The OCaml and SATySFi communities are discussing how to write one Unicode character in a program. Each point
+        below was made there, and opens a program that shows it.
       </p>
-      {LANGUAGES.map(({ host, thread, stakes, questions }) => (
+      <p>
+        <button type="button" className="primary" onClick={() => open(CLAIMS[0] as Claim)}>
+          Read the points in turn
+        </button>
+      </p>
+      {LANGUAGES.map(({ host, threads, stakes, questions }) => (
         <section key={host} aria-labelledby={`debate-${host}`}>
           <h2 id={`debate-${host}`}>{HOST_NAMES[host]}</h2>
           <p>
-            <Prose text={stakes} /> The discussion: <Source {...thread} />.
+            <Prose text={stakes} /> {threads}
           </p>
-          <h3>The proposals, each writing λ</h3>
-          <ul className="proposed">
-            {proposalsOf(host).map((each) => !isBaseline(each) && <ProposalRow key={each.id} proposal={each} />)}
-          </ul>
+          <Proposed host={host} />
           {questions.map(({ title, claims }) => (
             <div key={title}>
               <h3>{title}</h3>

@@ -4,10 +4,12 @@ import { Lines } from "../../../core/base/lines.ts";
 import { agreementOf } from "../../../core/compare/agreement.ts";
 import { compareProposals } from "../../../core/compare/comparison.ts";
 import { summaryOfCell } from "../../../core/compare/same-source.ts";
+import { QUESTION_TITLES } from "../../../core/compare/trade-offs.ts";
 import { judge } from "../../../core/compare/verdict.ts";
 import { resolveDialect } from "../../../core/proposals/dialect.ts";
 import { isBaseline } from "../../../core/proposals/proposal.ts";
 import { proposalsOf } from "../../../core/proposals/registry.ts";
+import { categoryOf, UNICODE_VERSION } from "../../../core/unicode/properties.ts";
 import { checkedState } from "../../../share/state.ts";
 import { reportRun } from "../../workers/run-report.ts";
 import { CREDITS } from "./credits.ts";
@@ -31,19 +33,21 @@ function viewsOf({ source, view = {}, panel, ...options }) {
   const lines = new Lines(source);
   const problems = (diagnostics) => diagnostics.map(({ from, code }) => `${lines.label(from).split(":")[0]} ${code}`);
   if (panel === "run") {
-    const { results, diagnostics, matches } = reportRun({ source, options, probes: [] });
+    const { results, diagnostics, matches, literalTypes } = reportRun({ source, options, probes: [] });
     return {
       values: Object.fromEntries(results.items.map(({ name, shown }) => [name, shown])),
       types: Object.fromEntries(results.items.map(({ name, type }) => [name, type])),
       problems: problems(diagnostics.items),
+      bases: literalTypes.items.map(({ basis }) => basis),
       ranges: matches.items.flatMap(({ ranges }) => ranges),
     };
   }
   if (panel !== "compare")
     return { problems: problems(verdict.problems), messages: verdict.problems.map(({ message }) => message) };
-  const { rivals, versions = [], matrix, spellings } = comparison();
+  const { rivals, versions = [], matrix, spellings, rows } = comparison();
   const byProposal = (of) => Object.fromEntries(rivals.map(({ id }, index) => [id.split("-")[1], of(index, id)]));
   const versionOf = (id) => versions.find(({ ids }) => ids.includes(id));
+  if (rows) return { costs: byProposal((index) => QUESTION_TITLES.filter((_, at) => rows[index].answers[at].isCost)) };
   if (spellings) return { escaped: byProposal((index) => spellings[index].escaped) };
   if (matrix)
     return {
@@ -74,6 +78,7 @@ const SHOWN = {
   lookalike: { problems: ["1 confusable", "2 confusable"] },
   "lookalike-strings": { values: { same: "false" } },
   combining: { problems: ["2 combining-delimiter"] },
+  "mark-table": { values: { found: "true", missed: "false" }, problems: [] },
   "hidden-characters": { problems: expect.arrayContaining(["1 invisible", "2 bidi-control"]) },
   "latin-1": { values: { code: "233" }, problems: [] },
   "string-but-no-char": { problems: ["2 other-notation"] },
@@ -82,10 +87,17 @@ const SHOWN = {
     whole: { today: "type error", overload: "accepted" },
   },
   formats: { values: { plain: '"%d"', formatted: '"1"' }, types: { plain: "string" }, problems: [] },
+  "like-constructors": {
+    types: { last_defined: "wine", expected: "light", byte: "char", scalar: "Uchar.t" },
+    problems: [],
+  },
+  "like-arrays": { types: { bytes: "char list", scalars: "Uchar.t list" }, problems: [] },
   naming: {
     outcomes: { today: "accepted", overload: "rejected", prefix: "accepted", suffix: "accepted" },
-    code: { overload: has("let y = 'e' in"), prefix: has("let y = u'e' in") },
+    code: { overload: has("let separator = ','"), prefix: has("let separator = u','") },
   },
+  principal: { bases: ["expected", "spelling", "order"], problems: [] },
+  "type-variable": { whole: { today: "accepted", overload: "syntax error", prefix: "accepted" } },
   breaking: {
     whole: { today: "accepted", overload: "accepted", prefix: "unknown name" },
     cells: {
@@ -94,8 +106,15 @@ const SHOWN = {
       suffix: "char 'a', Uchar.t U+0061",
     },
   },
+  "space-is-not-enough": { whole: { today: "accepted", prefix: "unknown name", suffix: "accepted" } },
+  "u-is-a-function": { whole: { today: "accepted", overload: "accepted", prefix: "type error" } },
   "warning-first": { problems: ["3 future-break"] },
+  uc: { values: { lambda: "U+03BB", quote: "U+0027", code: "97" } },
+  criteria: {
+    costs: { doubled: [], overload: ["Needs overloading", "Changes existing code"], uc: ["Changes existing code"] },
+  },
   "escape-is-free": { whole: { today: "not its spelling", overload: "accepted" } },
+  "escape-of-strings": { values: { scalar: "U+03BB", same_in_a_string: '"λ"', not_the_same: '"U+03BB"' } },
   "two-us": { escaped: { prefix: "u'\\u{2080}'" } },
   braces: { problems: ["3 ambiguous-escape"], messages: [has("U+000A")] },
   "range-cost": { ranges: [{ cases: 10 }, { cases: 0x100000 }] },
@@ -138,9 +157,20 @@ test.each(claims)("$line", ({ id, document }) => {
 
 test("every proposal is credited, and one without a source names nobody", () => {
   const proposed = proposalsOf(null).filter((proposal) => !isBaseline(proposal));
-  expect(Object.keys(CREDITS)).toEqual(proposed.map(({ id }) => id));
+  expect(Object.keys(CREDITS).sort()).toEqual(proposed.map(({ id }) => id).sort());
   for (const { id, sources } of proposed) {
     expect(CREDITS[id].origin.includes("no thread")).toBe(sources.length === 0);
     if (CREDITS[id].patch) expect(sources).toContain(CREDITS[id].patch);
   }
+});
+
+test("every claim says who made it and where, and no example does", () => {
+  expect(claims.filter(({ credit }) => !credit?.by || !credit.source.url)).toEqual(MORE_EXAMPLES.claims);
+});
+
+test("the size of the table of marks is that of our version of Unicode", () => {
+  const isMark = (scalar) => categoryOf(scalar) === "Nonspacing Mark";
+  let intervals = 0;
+  for (let scalar = 1; scalar <= 0x10ffff; scalar++) if (isMark(scalar) && !isMark(scalar - 1)) intervals++;
+  expect(claims.find(({ id }) => id === "mark-table").line).toContain(`${intervals} in Unicode ${UNICODE_VERSION}`);
 });

@@ -1,8 +1,10 @@
-// The claims of the thread on the OCaml forum.
+// The claims about OCaml. Those about the choice of a notation are in `notation-claims.ts`.
 
+import { FORUM, ISSUE } from "../../../core/proposals/ocaml.ts";
 import { lines, RAINBOW_FLAG } from "../../state/welcome.ts";
 import type { Claim, Question } from "./claim.ts";
 import { compared } from "./claim.ts";
+import { NOTATION_QUESTIONS } from "./notation-claims.ts";
 
 const CONJUNCT = "\u0915\u094d\u0937";
 
@@ -10,6 +12,7 @@ const IS_ONE_NEEDED: Claim[] = [
   {
     id: "match-on-numbers",
     line: "Today a match on a `Uchar.t` is a match on numbers, with comments to say what they are.",
+    credit: { by: "favonia", source: FORUM },
     document: {
       proposal: "ocaml-today",
       ...compared("side-by-side"),
@@ -28,6 +31,7 @@ const IS_ONE_NEEDED: Claim[] = [
   {
     id: "abbreviation",
     line: "An operator such as `~:` already shortens `Uchar.of_int`, in expressions but not in patterns.",
+    credit: { by: "jhw", source: FORUM },
     document: {
       proposal: "ocaml-today",
       panel: "run",
@@ -42,6 +46,7 @@ const IS_ONE_NEEDED: Claim[] = [
   {
     id: "by-way-of-char",
     line: "To match even ASCII, a parser first tests `Uchar.is_char` and converts to a `char`.",
+    credit: { by: "debugnik", source: FORUM },
     document: {
       proposal: "ocaml-today",
       ...compared("side-by-side", "ocaml-today", "ocaml-overload", "ocaml-prefix"),
@@ -63,6 +68,7 @@ const WHAT_IT_HOLDS: Claim[] = [
   {
     id: "surrogate",
     line: "A `Uchar.t` is a scalar value and not just any code point, so a surrogate has no literal.",
+    credit: { by: "debugnik and dbuenzli", source: FORUM },
     document: {
       proposal: "ocaml-overload",
       source: lines("let scalar = '\\u{D7A3}'", "let surrogate = '\\u{D800}'"),
@@ -71,6 +77,7 @@ const WHAT_IT_HOLDS: Claim[] = [
   {
     id: "clusters",
     line: "What looks like one character may be several scalar values. An error can list them, or offer to compose them.",
+    credit: { by: "jhw and favonia", source: FORUM },
     document: {
       proposal: "ocaml-prefix",
       source: lines("let fine = u'😎'", `let flag = u'${RAINBOW_FLAG}'`, "let e_acute = u'e\u0301'"),
@@ -79,6 +86,7 @@ const WHAT_IT_HOLDS: Claim[] = [
   {
     id: "versions",
     line: "Clusters change between versions of Unicode, so a literal for one cluster could stop or start compiling.",
+    credit: { by: "debugnik", source: FORUM },
     document: { proposal: "ocaml-prefix", source: lines("(* Devanagari kssa *)", `let kssa = u'${CONJUNCT}'`) },
   },
 ];
@@ -87,6 +95,7 @@ const ESCAPED_OR_NOT: Claim[] = [
   {
     id: "wrong-comment",
     line: "With escapes alone, a comment says what is meant, and it can be wrong without a compiler noticing.",
+    credit: { by: "favonia", source: FORUM },
     document: {
       proposal: "ocaml-overload",
       level: 1,
@@ -96,24 +105,49 @@ const ESCAPED_OR_NOT: Claim[] = [
   {
     id: "lookalike",
     line: "Written as itself, a character can pass for another.",
+    credit: { by: "jhw", source: FORUM },
     document: { proposal: "ocaml-overload", source: lines("let zero = 'Ø'", "let a = '\u0430'") },
   },
   {
     id: "lookalike-strings",
     line: "Strings allow the same confusion today.",
+    credit: { by: "favonia", source: FORUM },
     document: { proposal: "ocaml-today", panel: "run", source: lines('let same = "a" = "\u0430"') },
   },
   {
     id: "combining",
     line: "A combining mark written as itself is drawn on the quote in front of it.",
+    credit: { by: "dbuenzli", source: FORUM },
     document: {
       proposal: "ocaml-overload",
       source: lines("(* Most editors draw this accent on the quote. *)", "let acute = '\u0301'"),
     },
   },
   {
+    id: "mark-table",
+    line: "To refuse such marks, the compiler would need a table. The nonspacing ones alone were 328 intervals then, and are 365 in Unicode 17.0.",
+    credit: { by: "Octachron", source: ISSUE },
+    document: {
+      proposal: "ocaml-overload",
+      panel: "run",
+      source: lines(
+        "(* The first four intervals of the category Mn *)",
+        "let is_mark = function",
+        "  | '\\u{0300}' .. '\\u{036F}'",
+        "  | '\\u{0483}' .. '\\u{0487}'",
+        "  | '\\u{0591}' .. '\\u{05BD}'",
+        "  | '\\u{05BF}' -> true",
+        "  | _ -> false",
+        "",
+        "let found = is_mark '\\u{0301}'",
+        "let missed = is_mark '\\u{3099}' (* a mark of kana *)",
+      ),
+    },
+  },
+  {
     id: "hidden-characters",
     line: "Unicode's advice on source code, UTS #55, would apply: a literal could hide a character, or reorder its line.",
+    credit: { by: "dbuenzli", source: FORUM },
     document: { proposal: "ocaml-overload", source: lines("let joiner = '\u200d'", "let override = '\u202e'") },
   },
 ];
@@ -122,91 +156,14 @@ const ENCODING: Claim[] = [
   {
     id: "latin-1",
     line: "Unescaped literals need source files to be UTF-8. In a Latin-1 file, `'é'` is already a `char`.",
+    credit: { by: "dbuenzli and another participant", source: FORUM },
     document: { proposal: "ocaml-today", latin1: true, panel: "run", source: lines("let code = Char.code 'é'") },
   },
   {
     id: "string-but-no-char",
     line: "In a UTF-8 file today, a string may hold an emoji and a character literal may not.",
+    credit: { by: "jhw", source: FORUM },
     document: { proposal: "ocaml-today", source: lines('let string = "😎"', "let character = '😎'") },
-  },
-];
-
-const WHICH_QUOTES: Claim[] = [
-  {
-    id: "two-types",
-    line: "`'a'` is a `char` already, so with the same quotes only the type checker can tell which is meant.",
-    document: {
-      proposal: "ocaml-overload",
-      ...compared("same-source", "ocaml-today", "ocaml-overload", "ocaml-prefix"),
-      source: lines("let byte = 'a'", "let scalar : Uchar.t = 'a'"),
-    },
-  },
-  {
-    id: "formats",
-    line: "String literals are overloaded in that way today, as strings and as formats.",
-    document: {
-      proposal: "ocaml-today",
-      panel: "run",
-      source: lines('let plain = "%d"', 'let formatted = Printf.sprintf "%d" 1'),
-    },
-  },
-  {
-    id: "naming",
-    line: "Under overloading, giving a literal a name can change its type.",
-    document: {
-      proposal: "ocaml-overload",
-      ...compared("side-by-side"),
-      source: lines(
-        "let fine : Uchar.t = if true then 'é' else 'e'",
-        "",
-        "let named =",
-        "  let y = 'e' in",
-        "  let x : Uchar.t = if true then 'é' else y in",
-        "  x",
-      ),
-    },
-  },
-  {
-    id: "breaking",
-    line: "A `u` before or after the quotes needs no overloading, but changes what some valid programs mean.",
-    document: {
-      proposal: "ocaml-today",
-      ...compared("same-source", "ocaml-today", "ocaml-overload", "ocaml-prefix", "ocaml-suffix"),
-      source: lines(
-        "let f _ c = c and g c _ = c",
-        "let u = 0 and u' = 1",
-        "",
-        "(* Today f gets u' and 'a'. With a prefix it gets u' ' and a'. *)",
-        "let first = f u' 'a'",
-        "let second = g 'a'u",
-      ),
-    },
-  },
-  {
-    id: "warning-first",
-    line: "A compiler could warn of such code now, years ahead of the change.",
-    document: {
-      proposal: "ocaml-today",
-      source: lines("let join a b = a ^ b", 'let u = "x"', 'let xy = join u"y"'),
-    },
-  },
-  {
-    id: "escape-is-free",
-    line: "The escaped form `'\\u{2080}'` is an error today, so giving it a meaning breaks no program.",
-    document: { proposal: "ocaml-overload", ...compared("same-source"), source: lines("let zero = '\\u{2080}'") },
-  },
-  {
-    id: "two-us",
-    line: "With a prefix, an escaped literal has the letter u twice.",
-    document: { proposal: "ocaml-prefix", ...compared("same-value"), source: lines("u'\\u{2080}'") },
-  },
-  {
-    id: "braces",
-    line: "The braces could hold the character itself, but then `'\\u{a}'` is a line feed and not the letter.",
-    document: {
-      proposal: "ocaml-brace",
-      source: lines("let cool = '\\u{😎}'", "let g = '\\u{g}'", "let a = '\\u{a}'"),
-    },
   },
 ];
 
@@ -214,6 +171,7 @@ const RANGES: Claim[] = [
   {
     id: "range-cost",
     line: "The compiler expands a range into one case for each value, and a range of scalar values can be huge.",
+    credit: { by: "a participant", source: FORUM },
     document: {
       proposal: "ocaml-prefix",
       panel: "run",
@@ -228,6 +186,7 @@ const RANGES: Claim[] = [
   {
     id: "without-ranges",
     line: "Literals could come before ranges do, since two comparisons say the same.",
+    credit: { by: "favonia", source: FORUM },
     document: {
       proposal: "ocaml-overload",
       level: 2,
@@ -242,6 +201,6 @@ export const OCAML_QUESTIONS: Question[] = [
   { title: "What would it hold?", claims: WHAT_IT_HOLDS },
   { title: "Escapes only, or the character itself?", claims: ESCAPED_OR_NOT },
   { title: "How are source files encoded?", claims: ENCODING },
-  { title: "The quotes of char, or new ones?", claims: WHICH_QUOTES },
+  ...NOTATION_QUESTIONS,
   { title: "Should there be ranges?", claims: RANGES },
 ];

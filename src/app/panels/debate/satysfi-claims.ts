@@ -1,5 +1,6 @@
 // The claims made on SATySFi's pull request.
 
+import { ADD_CHAR } from "../../../core/proposals/satysfi.ts";
 import { lines } from "../../state/welcome.ts";
 import type { Claim, Question } from "./claim.ts";
 import { compared } from "./claim.ts";
@@ -8,6 +9,7 @@ const IS_ONE_NEEDED: Claim[] = [
   {
     id: "json",
     line: "Today a JSON lexer matches on numbers. Here it is in all five notations.",
+    credit: { by: "puripuri2100", source: ADD_CHAR },
     document: {
       proposal: "satysfi-today",
       ...compared("side-by-side"),
@@ -26,11 +28,13 @@ const IS_ONE_NEEDED: Claim[] = [
   {
     id: "exactly-one",
     line: "A `char` is sure to be exactly one scalar value, which a string is not.",
+    credit: { by: "puripuri2100", source: ADD_CHAR },
     document: { proposal: "satysfi-quote", source: lines("let string = `ab`", "let character = 'ab'") },
   },
   {
     id: "no-literal",
     line: "There could be no literal at all: code that works on single characters tends to miss that two texts are equivalent.",
+    credit: { by: "na4zagin3", source: ADD_CHAR },
     document: {
       proposal: "satysfi-quote",
       panel: "run",
@@ -48,6 +52,7 @@ const IS_ONE_NEEDED: Claim[] = [
   {
     id: "unicode-point",
     line: "The patch's functions speak of a “Unicode point”, but what they take is a scalar value.",
+    credit: { by: "na4zagin3", source: ADD_CHAR },
     document: { proposal: "satysfi-quote", source: lines("let surrogate = char-of-unicode-point 0xD800") },
   },
 ];
@@ -56,6 +61,7 @@ const GENERAL_MECHANISMS: Claim[] = [
   {
     id: "macro",
     line: "A macro could do it, if patterns could hold macros.",
+    credit: { by: "na4zagin3", source: ADD_CHAR },
     document: {
       proposal: "satysfi-macro",
       panel: "run",
@@ -75,6 +81,7 @@ const GENERAL_MECHANISMS: Claim[] = [
   {
     id: "tag",
     line: "Tagged strings would serve other kinds of literal too, and a tag can refuse a bad string.",
+    credit: { by: "na4zagin3", source: ADD_CHAR },
     document: {
       proposal: "satysfi-tagged",
       panel: "run",
@@ -93,6 +100,7 @@ const GENERAL_MECHANISMS: Claim[] = [
   {
     id: "view",
     line: "With view patterns, any function becomes a pattern, and no character type is needed.",
+    credit: { by: "na4zagin3", source: ADD_CHAR },
     document: {
       proposal: "satysfi-view",
       panel: "run",
@@ -111,6 +119,7 @@ const GENERAL_MECHANISMS: Claim[] = [
   {
     id: "extractor",
     line: "An extractor does the same, and reads like a constructor.",
+    credit: { by: "na4zagin3", source: ADD_CHAR },
     document: {
       proposal: "satysfi-extractor",
       panel: "run",
