@@ -277,7 +277,7 @@ test("scan names what it leaves out, counts a taken name, and joins equal propos
   });
   const { status, stdout } = uchar(["scan", "."]);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^ocaml-overload, .*, ocaml-brace$/m);
+  expect(stdout).toMatch(/^ocaml-overload, .*, ocaml-uc$/m);
   expect(stdout).toContain("Under satysfi-extractor:\nd.satyg:1:1: This defines Char");
   expect(stdout.match(/^\S+(?= (?:has a lexical error|is for ocamllex))/gm)).toEqual(["b.ml", "a.mll"]);
 });
