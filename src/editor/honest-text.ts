@@ -43,10 +43,24 @@ const isolates = viewportDecorations(({ source }, { from, to }) =>
   ),
 );
 
+const LEFT_TO_RIGHT = Decoration.mark({ bidiIsolate: Direction.LTR });
+
+/** CodeMirror takes digits after an isolate for part of it, and would move through `1 | _ -> 0` backwards. */
+const afterIsolates = viewportDecorations(({ source }, { from, to }) => {
+  const text = source.slice(from, to);
+  return [...text.matchAll(RTL_RUN)].flatMap(({ 0: run, index }, count, all) => {
+    const start = index + run.length;
+    const stretch = text.slice(start, all[count + 1]?.index).split("\n", 1)[0] ?? "";
+    return stretch === "" ? [] : LEFT_TO_RIGHT.range(from + start, from + start + stretch.length);
+  });
+});
+
 export const honestText: Extension = [
   standIns.plugin,
   isolates.plugin,
+  afterIsolates.plugin,
   EditorView.decorations.of(standIns.read),
   EditorView.outerDecorations.of(isolates.read),
   EditorView.bidiIsolatedRanges.of(isolates.read),
+  EditorView.bidiIsolatedRanges.of(afterIsolates.read),
 ];
