@@ -1,6 +1,7 @@
 import { type FormEvent, useId, useState } from "react";
 import { likelyHost } from "../../core/compare/origin.ts";
 import { spellingsOf } from "../../core/compare/same-value.ts";
+import { codeTakenBy } from "../../core/compare/trade-offs.ts";
 import { type CustomErrors, type CustomField, checkedCustom, customErrors } from "../../core/proposals/custom.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
 import { STRING_ESCAPE } from "../../core/proposals/ocaml.ts";
@@ -85,16 +86,25 @@ function Field({ name, label, choices, form: { fields, errors, set } }: FieldPro
 }
 
 function Preview({ definition }: { definition: unknown }) {
-  const spellings = Object.values(spellingsOf(SAMPLE, resolveDialect({ proposal: checkedCustom(definition) }))).filter(
-    (text) => text !== null,
-  );
+  const dialect = resolveDialect({ proposal: checkedCustom(definition) });
+  const spellings = Object.values(spellingsOf(SAMPLE, dialect)).filter((text) => text !== null);
+  const taken = codeTakenBy(dialect);
   return (
-    <p>
-      U+1F60E is {spellings.length === 0 && "beyond this notation"}
-      {spellings.map((text) => (
-        <Code key={text} text={text} />
-      ))}
-    </p>
+    <div>
+      <p>
+        U+1F60E is {spellings.length === 0 && "beyond this notation"}
+        {spellings.map((text) => (
+          <Code key={text} text={text} />
+        ))}
+      </p>
+      {taken ? (
+        <p className="severity-warning">
+          It would take over code that has another meaning today: <Code text={taken.trim()} />
+        </p>
+      ) : (
+        <p className="muted">No code of today was found that it would take over.</p>
+      )}
+    </div>
   );
 }
 

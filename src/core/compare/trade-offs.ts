@@ -95,12 +95,17 @@ function suspects({ proposal }: Dialect): string[] {
   return frames.map((frame) => `${frame}\n`);
 }
 
-function existingCode(dialect: Dialect): Answer {
+/** Some code that lexes today and that the notation would read differently, if any is found. */
+export function codeTakenBy(dialect: Dialect): string | undefined {
   const baseline = { ...dialect, proposal: baselineOf(dialect.proposal.host ?? "ocaml") };
-  const witness = suspects(dialect).find((source) => {
+  return suspects(dialect).find((source) => {
     const today = lex(source, baseline);
     return errorSpans(today).length === 0 && differences(today, lex(source, dialect)).length > 0;
   });
+}
+
+function existingCode(dialect: Dialect): Answer {
+  const witness = codeTakenBy(dialect);
   if (witness)
     return {
       verdict: "yes",
@@ -108,7 +113,8 @@ function existingCode(dialect: Dialect): Answer {
       example: witness,
       shownBy: "compare",
     };
-  const example = baseline.proposal.conversion ? "let r = f u' 'a'\nlet x : 'é' list = []\n" : "type 'a'b t = int\n";
+  const example =
+    dialect.proposal.host === "ocaml" ? "let r = f u' 'a'\nlet x : 'é' list = []\n" : "type 'a'b t = int\n";
   return {
     verdict: "no",
     note: isQuoted(dialect.proposal) ? "No such code was found." : "",
