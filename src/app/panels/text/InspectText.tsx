@@ -7,6 +7,7 @@ import { frequencies } from "../../../core/unicode/text.ts";
 import { More } from "../../parts/More.tsx";
 import { Chip, Name } from "../../parts/Scalars.tsx";
 import { Code } from "../../parts/Text.tsx";
+import { canOpenHere } from "../../state/opening.ts";
 import { updateView, useStore } from "../../state/store.ts";
 import { Strips } from "./Strips.tsx";
 
@@ -85,7 +86,10 @@ const Inspection = memo(({ text }: { text: string }) => {
 });
 
 export function InspectText() {
-  const selected = useSelectedText();
+  const { source } = useStore("analysis");
+  // An embed is there to show its author's text, and its reader has not put the cursor anywhere yet.
+  const hasOwnText = useStore("view").text !== undefined || canOpenHere();
+  const selected = useSelectedText() ?? (hasOwnText ? null : source.replace(/\n$/, "") || null);
   // What was typed here stays until other text is selected in the editor.
   const { text: typed = SAMPLE, textOver } = useStore("view");
   const over = selected?.slice(0, RECOGNIZED_LENGTH);
