@@ -5,8 +5,8 @@ import { button, editor, expect, expectSource, pick, problems, replaceSource, sh
 const script = (site) => `<script src="${site}embed.js"></script>`;
 const heightOf = async (locator) => (await locator.boundingBox()).height;
 
-test("the element's script is under 3 kB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThan(3000);
+test("the element's script is under 3.5 kB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThan(3500);
 });
 
 test("the element from the Share dialog works on another site, and fits its content", async ({

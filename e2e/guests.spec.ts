@@ -72,3 +72,12 @@ test("on paper, an embed has room for all of itself", async ({ page, site, elsew
       );
   await expect.poll(cut).toEqual([]);
 });
+
+test("on paper, an embed fits a narrow column, and has no buttons", async ({ page, site, elsewhere }) => {
+  await page.goto(elsewhere(`<div style="width: 480px">${single(site)}</div>`));
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator(".fix").first()).toBeVisible();
+  await page.emulateMedia({ media: "print" });
+  await expect(frame.locator(".fix:visible")).toHaveCount(0);
+  expect((await page.locator("iframe").boundingBox()).width).toBeCloseTo(480, 0);
+});

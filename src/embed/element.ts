@@ -2,6 +2,7 @@
 
 import { hostTheme, watchHostTheme } from "./host-theme.ts";
 import { HEIGHT_MESSAGE, PRINT_WIDTH, SETTINGS_MESSAGE, type Settings } from "./protocol.ts";
+import { keepPlaceThroughReload } from "./reloading.ts";
 import { sourceOf } from "./source.ts";
 import { inPlace, whenStill } from "./stillness.ts";
 
@@ -20,13 +21,14 @@ const EMPTY = `This example is empty: <${TAG}> holds no code block.`;
 const NOT_LOADED = `The live example did not load from ${page.href}.`;
 
 /**
- * In print, the frame gets the height that it has asked for. Until a frame exists, the code is printed with wrapped
- * lines.
+ * In print, the frame gets the height that it has asked for. In a narrower column it is scaled down,
+ * where `tan(atan2(a, b))` is how CSS divides two lengths. Until a frame exists, the code is printed with wrapped lines.
  */
 const printStyle = new CSSStyleSheet();
 printStyle.replaceSync(
-  "@media print{div{break-inside:avoid}div:has(pre) slot{display:none!important}" +
-    `iframe{width:${PRINT_WIDTH}px!important;height:var(--print,0)!important}}`,
+  "@media print{div{break-inside:avoid;container-type:inline-size}div:has(pre) slot{display:none!important}" +
+    `iframe{width:${PRINT_WIDTH}px!important;height:var(--print,0)!important;` +
+    `transform-origin:0 0;scale:min(1,tan(atan2(100cqw,${PRINT_WIDTH}px)))}}`,
 );
 
 /** Sets the style through the CSS object model, which the host page's content security policy does not block. */
@@ -217,4 +219,7 @@ class UcharPlayground extends HTMLElement {
   };
 }
 
-if (!customElements.get(TAG)) customElements.define(TAG, UcharPlayground);
+if (!customElements.get(TAG)) {
+  customElements.define(TAG, UcharPlayground);
+  keepPlaceThroughReload(TAG);
+}
