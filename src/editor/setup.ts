@@ -2,12 +2,13 @@
 
 import { history } from "@codemirror/commands";
 import { EditorState, type Extension } from "@codemirror/state";
-import { drawSelection, EditorView, highlightActiveLineGutter, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightActiveLineGutter, lineNumbers } from "@codemirror/view";
 import type { Options } from "../core/proposals/dialect.ts";
 import { documentField, endComposition, initialOptions } from "./document-field.ts";
 import { highlight } from "./highlight.ts";
 import { hint } from "./hint.ts";
 import { honestText } from "./honest-text.ts";
+import { idleSelection } from "./idle-selection.ts";
 import { keys } from "./keys.ts";
 import { litSpans } from "./lit-spans.ts";
 import { keepsLineBreaksWhole } from "./stepping.ts";
@@ -44,7 +45,7 @@ export const editorState = (source: string, options: Options, more: Extension): 
       [
         lineNumbers(),
         highlightActiveLineGutter(),
-        drawSelection(),
+        idleSelection,
         history(),
         keys,
         insertsLinesAtOnce,
