@@ -74,21 +74,42 @@ function linesIn(lexed: Lexed, marks: readonly Mark[], { from, to }: Span): Part
 
 const SPACE: Part = { text: " ", kind: "space", mark: null };
 
+const isSpace = (part: Part | undefined) => part?.kind === "space";
+
 /** On one line, with single spaces. */
 function flattened(lines: readonly Part[][]): Part[] {
-  const parts = lines.flatMap((line) => [...line, SPACE]).map((part) => (part.kind === "space" ? SPACE : part));
-  return parts.filter((part, index) => part !== SPACE || parts[index - 1] !== SPACE);
+  const parts = lines
+    .flatMap((line) => [...line, SPACE])
+    .map((part) => (isSpace(part) ? { ...part, text: " " } : part));
+  return parts.filter((part, index) => !isSpace(part) || !isSpace(parts[index - 1]));
 }
 
-/** Cuts off the parts that all have at their start, and then those at their end. Something is left of each. */
+const DEPTHS = new Map(Object.entries({ "(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1 }));
+
+/** Whether a bracket lacks its partner, when the parts are read from the given end. */
+function leavesOpen(parts: readonly Part[], direction: 1 | -1): boolean {
+  let depth = 0;
+  for (const { text } of direction === 1 ? parts : parts.toReversed())
+    depth = Math.max(depth + direction * (DEPTHS.get(text) ?? 0), 0);
+  return depth > 0;
+}
+
+/**
+ * Cuts off the parts that all have at their start and at their end. Something is left of each, and a bracket keeps its
+ * partner: `Some (Uchar.to_int c)` does not end at `to_int`.
+ */
 function fragmentsOf(all: readonly Part[][]): Part[][] {
-  let rests = all;
-  for (const end of [0, -1]) {
-    const isShared = (parts: Part[]) => parts.at(end)?.text === rests[0]?.at(end)?.text;
-    const cut = (parts: Part[]) => (end === 0 ? parts.slice(1) : parts.slice(0, -1));
-    while (rests.every((parts) => isShared(parts) && cut(parts).some((part) => part !== SPACE))) rests = rests.map(cut);
-  }
-  return rests.map((parts) => parts.filter((part, index) => part !== SPACE || (index > 0 && index < parts.length - 1)));
+  const cut = (head: number, tail: number) => all.map((parts) => parts.slice(head, parts.length - tail));
+  const isShared = (index: number) => all.every((parts) => parts.at(index)?.text === all[0]?.at(index)?.text);
+  const isLeft = (rests: Part[][]) => rests.every((parts) => parts.some((part) => !isSpace(part)));
+  let [head, tail] = [0, 0];
+  while (isShared(head) && isLeft(cut(head + 1, tail))) head++;
+  while (isShared(-tail - 1) && isLeft(cut(head, tail + 1))) tail++;
+  while (head > 0 && cut(head, tail).some((parts) => leavesOpen(parts, -1))) head--;
+  while (tail > 0 && cut(head, tail).some((parts) => leavesOpen(parts, 1))) tail--;
+  return cut(head, tail).map((parts) =>
+    parts.filter((part, index) => !isSpace(part) || (index > 0 && index < parts.length - 1)),
+  );
 }
 
 type Moved = Written & { moved: Placed[] };

@@ -55,7 +55,9 @@ export function scopeOf(
   const others = rivals.filter(({ id }) => !ids.includes(id));
   const rewritten = alignment.columns.flat();
   const isAboutEachRewrite = !isGrave({ kind }) && rewritten.length > 1 && rewritten.every((id) => ids.includes(id));
-  if (others.length === 0 || isAboutEachRewrite) return null;
+  if (others.length === 0) return null;
+  // A hint about a rewrite must not read as a complaint about the original.
+  if (isAboutEachRewrite) return kind === "kept" ? null : "each notation that rewrites it";
   return others.length + 1 < ids.length
     ? `all but ${joined(others.map(({ title }) => title))}`
     : joined(titlesAmong(rivals, ids));

@@ -45,7 +45,7 @@ function differences(result: SideBySideResult): string {
   const titles = titlesAmong(rivals, needy);
   const changes = `${counted(count, "line")} would change`;
   if (titles.length === 0 || titles.length > MOST_NAMED) return `, and ${changes}`;
-  return `; ${changes}, and ${joined(titles)} ${titles.length > 1 ? "need" : "needs"} more than plain literals`;
+  return `; ${changes}, and the literals of ${joined(titles)} need an annotation, escape or conversion`;
 }
 
 export function findingOf(result: SideBySideResult): string {

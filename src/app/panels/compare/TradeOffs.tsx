@@ -85,8 +85,8 @@ export const TradeOffTable = memo(({ rows, rivals }: { rows: TradeOffs[]; rivals
       </table>
     </Scroller>
     <p className="muted">
-      ▲ marks a cost. Each answer is worked out from the notation, and opens an example. Length counts the characters of
-      λ as itself / escaped.
+      ▲ marks a cost, and “Could” what the language would first have to add. Each answer is worked out from the
+      notation, and opens an example. Length counts the characters of λ as itself / escaped.
     </p>
   </>
 ));
