@@ -5,7 +5,15 @@ import { build, type Rolldown } from "vite";
 import { standardLibrary } from "./corpus.ts";
 import { median, rounded } from "./statistics.ts";
 
-const PANELS = ["Literals", "Compare", "Run", "Text", "Tokens", "Survey"];
+/** The panels, and what the menu calls those that have no tab. */
+const PANELS = {
+  Literals: null,
+  Compare: null,
+  Run: null,
+  Text: "Inspect a text",
+  Tokens: "List the tokens",
+  Survey: "Survey a folder",
+};
 const ROUNDS = 3;
 const WARM_UP = 10;
 const KEYS = 30;
@@ -102,8 +110,9 @@ export async function typing(browser: Browser, url: string): Promise<void> {
   for (const [name, source] of Object.entries(documents())) {
     console.log(`Typing into ${name}…`);
     const [peer, page] = [await openPeer(browser, script, source), await openPlayground(browser, url, source)];
-    for (const panel of PANELS) {
-      await page.getByRole("tab", { name: panel }).click();
+    for (const [panel, item] of Object.entries(PANELS)) {
+      if (item) for (const name of [/^More/, item]) await page.getByRole("button", { name }).click();
+      else await page.getByRole("tab", { name: panel }).click();
       const rounds = [];
       for (let round = 0; round < ROUNDS; round++)
         rounds.push({ peer: await costOfKey(peer), own: await costOfKey(page) });

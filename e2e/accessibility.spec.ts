@@ -1,6 +1,20 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import axe from "axe-core";
-import { button, editor, expect, expectSource, openClaim, panel, pick, problems, showTab, test } from "./fixtures.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectSource,
+  fromMenu,
+  offerEmbeds,
+  openClaim,
+  panel,
+  pick,
+  problems,
+  replaceSource,
+  showTab,
+  test,
+} from "./fixtures.ts";
 
 async function expectAccessible(page, where) {
   await expect(
@@ -45,8 +59,10 @@ const PANEL_STEPS = {
   },
   "side by side": async (page) => {
     await showTab(page, "Compare");
-    await expect(panel(page)).toContainText("in the editor");
+    await expect(panel(page)).toContainText("whole version");
   },
+  "a whole version": (page) => panel(page).locator(".verdicts button").first().click(),
+  rivals: (page) => page.locator(".narrowing summary").click(),
   debate: (page) => showTab(page, "Debate"),
   verdicts: example(/moving a literal into/),
   types: (page) => showTab(page, "Run"),
@@ -76,16 +92,18 @@ for (const [colorScheme, width] of [
       await open();
       for (const [name, field] of [
         ["Share"],
-        ["Help"],
-        ["Adopt a notation"],
+        ["Help and keys"],
+        ["Rewrite today's code"],
         ["Insert a character", "Name, U+"],
-        ["Invent a proposal", "Opening"],
+        ["Define your own notation", "Opening"],
       ]) {
-        await button(page, name).click();
+        await (name === "Share" ? offerEmbeds(page) : fromMenu(page, name));
         if (field) await page.getByLabel(field).fill("a");
         await expectAccessible(page, name);
         await page.keyboard.press("Escape");
       }
+      await button(page, "More").click();
+      await expectAccessible(page, "the menu");
       await page.goto(`${site}embed.html#proposal=all&code='ab'`);
       await expect(problems(page)).toContainText("multiple-scalars");
       await expectAccessible(page, "the embed");
@@ -95,14 +113,8 @@ for (const [colorScheme, width] of [
 
 test("a problem is found, fixed and left behind by keyboard alone", async ({ page, open }) => {
   await open("ocaml-overload", "let c = 'ab'");
-  await button(page, "Help").focus();
-  const stops = [
-    page.locator(".proposal summary"),
-    page.getByLabel("Show values"),
-    page.getByLabel("Wrap lines"),
-    button(page, "Save"),
-    editor(page),
-  ];
+  await button(page, "Share").focus();
+  const stops = [page.locator(".proposal summary"), editor(page)];
   for (const stop of stops) {
     await page.keyboard.press("Tab");
     await expect(stop).toBeFocused();
@@ -121,8 +133,48 @@ test("a problem is found, fixed and left behind by keyboard alone", async ({ pag
 
 test("a dialog gives the focus back", async ({ page, open }) => {
   await open();
-  await button(page, "Invent a proposal").press("Enter");
+  await button(page, "More").press("Enter");
+  await button(page, "Define your own notation").press("Enter");
   await expect(page.getByLabel("Name")).toBeFocused();
   await page.keyboard.press("Escape");
-  await expect(button(page, "Invent a proposal")).toBeFocused();
+  await expect(button(page, "More")).toBeFocused();
+});
+
+test("with a claim open in Compare, one bar stands above the code, and about 20 controls are in view", async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open("all", "mine");
+  await replaceSource(page, "edited");
+  await openClaim(page, /moving a literal into/);
+  await expect(page.locator(".verdicts")).toBeVisible();
+  await expect(page.locator(".top-bar > *:visible")).toHaveCount(1);
+  await open("ocaml-prefix", "let f = function u'λ' -> 1 | _ -> 0", "compare");
+  await expect(page.locator(".verdicts")).toBeVisible();
+  expect(await page.locator(":is(button, select, summary, input):visible").count()).toBeLessThanOrEqual(24);
+});
+
+test("under forced colours, the chosen tab keeps its mark", async ({ page, open }) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  await open();
+  await page.waitForLoadState("networkidle");
+  const tab = page.getByRole("tab", { name: "Run" });
+  const unchosen = await tab.screenshot();
+  await tab.evaluate((node) => node.setAttribute("aria-selected", "true"));
+  expect((await tab.screenshot()).equals(unchosen)).toBe(false);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } });
+
+  test("no field is so small that iOS zooms into it", async ({ page, open }) => {
+    await open();
+    await fromMenu(page, "Define your own notation");
+    await expect(page.getByLabel("Opening delimiter")).toBeVisible();
+    const sizes = await page
+      .locator("input[type=text], input:not([type]), select, textarea, .cm-content")
+      .evaluateAll((fields) => fields.map((field) => Number.parseFloat(getComputedStyle(field).fontSize)));
+    expect(Math.min(...sizes)).toBe(16);
+  });
 });

@@ -4,6 +4,8 @@ import {
   editor,
   expect,
   expectSource,
+  fromMenu,
+  narrowTo,
   openClaim,
   panel,
   pick,
@@ -13,16 +15,20 @@ import {
   test,
 } from "./fixtures.ts";
 
-const version = (page, title) =>
-  page.getByRole("list", { name: "Versions" }).getByRole("listitem").filter({ hasText: title });
+const version = (page, title) => page.getByRole("list", { name: "Versions" }).getByRole("button", { name: title });
+const differences = (page) => page.getByRole("region", { name: "Differences" });
+const whole = (page) => page.getByRole("region", { name: "Whole version" });
 const picker = (page) => page.getByLabel("Proposal", { exact: true });
 
 test("a program is shown in every notation, and can be narrowed to the rivals", async ({ page, open }) => {
   await open("ocaml-prefix", "let f = function u'λ' -> 1 | _ -> 0", "compare");
-  await expect(version(page, "OCaml today")).toContainText("match Uchar.to_int");
-  await expect(version(page, "Suffix u").locator("mark")).toHaveText("'λ'u");
-  for (const name of ["Prefix u", "Scalar in braces"]) await page.getByRole("checkbox", { name, exact: true }).check();
-  await expect(panel(page).locator("mark")).toHaveText(["u'λ'", "'\\u{λ}'"]);
+  await expect(differences(page).locator("dl > div", { hasText: "Suffix u" })).toContainText("'λ'u");
+  await version(page, "OCaml today").click();
+  await expect(whole(page)).toContainText("match Uchar.to_int");
+  await button(page, "Show the differences").click();
+  await narrowTo(page, "Prefix u", "Scalar in braces");
+  await expect(differences(page).locator("dd")).toContainText(["'\\u{λ}'"]);
+  await expect(differences(page)).not.toContainText("Suffix u");
   const markdown = await copiedBy(page, "Copy as Markdown");
   expect(markdown).toContain("differs under **Scalar in braces** (`'\\u{λ}'`)");
   expect(await shared(page, "Markdown")).toBe(markdown);
@@ -31,7 +37,7 @@ test("a program is shown in every notation, and can be narrowed to the rivals", 
 test("the matrix shows the proposal that differs, and a click switches to it", async ({ page, open }) => {
   await open("ocaml-today", "f u' 'a'", "compare");
   await pick(page, "Same source");
-  const cells = ["char 'a'", "char 'a'", "Uchar.t U+0020", ...Array(4).fill("char 'a'")];
+  const cells = ["char 'a'", "Uchar.t U+0020", "char 'a'"];
   await expect(panel(page).locator(".cell-value")).toHaveText(cells);
   await button(panel(page), "Uchar.t U+0020").click();
   await expect(panel(page)).toContainText("literal u' ', name a'");
@@ -53,7 +59,7 @@ test("switching proposal on the welcome text gives a program that runs", async (
   await expect(panel(page)).toContainText("kinds = [`lambda`; `other`; `other`]");
   await picker(page).selectOption({ label: "Suffix u · '\\u{03BB}'u" });
   await expect(panel(page)).toContainText('["lambda"; "subscript"; "other"]');
-  await button(page, "Invent a proposal").click();
+  await fromMenu(page, "Define your own notation");
   await button(page, /#'λ'/).click();
   await button(page, "Use this proposal").click();
   await expect(editor(page)).toContainText("#'😎'");
@@ -93,8 +99,9 @@ test("a trade-off has an example that shows it", async ({ page, open }) => {
 test("editing a version is one edit, and undoing it brings the proposal back too", async ({ page, open }) => {
   const source = "match 'b' with | '`' -> 'a' | _ -> 'b'";
   await open("satysfi-quote", source, "compare");
-  await expect(version(page, "Tagged string")).toContainText("has no escape for it");
-  await button(page, "Edit this version: Tagged string").click();
+  await expect(differences(page)).toContainText("has no escape for it");
+  await version(page, "Tagged string").click();
+  await button(page, "Edit this version").click();
   await expectSource(page, "match @char`b` with | 0x0060 -> @char`a` | _ -> @char`b`");
   await expect(page.getByLabel("Proposal", { exact: true })).toHaveValue("satysfi-tagged");
   await editor(page).press("ControlOrMeta+z");
@@ -104,29 +111,46 @@ test("editing a version is one edit, and undoing it brings the proposal back too
 
 test("an invented proposal is checked, lexed, compared and shared", async ({ page, open, browser }) => {
   await open("ocaml-today", 'let c = uc"😎"', "compare");
-  await button(page, "Invent a proposal").click();
+  await fromMenu(page, "Define your own notation");
   await page.getByLabel("Opening delimiter").fill("uc");
   await expect(page.getByLabel("Opening delimiter")).toHaveAccessibleDescription(/Add a quote/);
   await page.getByLabel("Name").fill("<img src=x>");
   await page.getByLabel("Opening delimiter").fill('uc"');
   await page.getByLabel("Closing delimiter").fill('"');
   await button(page, "Use this proposal").click();
-  await expect(panel(page).getByRole("listitem").last()).toHaveText(/<img src=x>.*uc"😎"/);
+  await expect(version(page, "<img src=x>")).toBeVisible();
+  await expect(picker(page).locator(":checked")).toContainText("(yours)");
   await expect(page.locator("img[src=x]")).toHaveCount(0);
 
   const visitor = await (await browser.newContext()).newPage();
   await visitor.goto(await shared(page, "Link"));
   await expect(visitor.locator(".inline-value")).toHaveText("U+1F60E");
   await expect(problems(visitor)).toContainText("No problems");
+  await expect(picker(visitor).locator(":checked")).toContainText("(from a link)");
   await visitor.context().close();
 });
 
-test("the cards say who accepts a program, and show the error in its place", async ({ page, open }) => {
+test("a rejected version stands out, and shows its error in its place", async ({ page, open }) => {
   await open();
   await openClaim(page, /moving a literal into/);
-  await expect(panel(page).getByRole("region", { name: "Verdicts" })).toContainText("Rejected Overloaded quotes");
-  await expect(version(page, "Overloaded quotes").locator("mark[data-mark=error]")).toHaveText("separator");
-  await expect(version(page, "Suffix u")).toContainText("separator = U+002C");
+  await expect(version(page, "Overloaded quotes")).toHaveAccessibleName(/Rejected$/);
+  await expect(panel(page).getByText("separator = U+002C")).toHaveCount(1);
+  await version(page, "Overloaded quotes").click();
+  await expect(whole(page).locator("mark[data-mark=error]")).toHaveText("separator");
+});
+
+test("a notation of your own says which code it would take over", async ({ page, open }) => {
+  await open("ocaml-today", "");
+  await fromMenu(page, "Define your own notation");
+  await button(page, /\{u\|/).click();
+  await expect(page.getByRole("dialog")).toContainText(/would take over code .*\{u\|/);
+});
+
+test("neither language is charged with the other's literals", async ({ page, open }) => {
+  await open("all", "'\\u{2080}' @char`a`", "compare");
+  await pick(page, "Same source");
+  await expect(page.getByRole("region", { name: "Same source under SATySFi" })).toContainText("@char");
+  await expect(page.getByRole("region", { name: "Same source under OCaml" })).not.toContainText("@char");
 });
 
 test("an example keeps its text when the proposal changes", async ({ page, open }) => {
@@ -137,10 +161,10 @@ test("an example keeps its text when the proposal changes", async ({ page, open 
   await expect(editor(page)).toContainText("let first = f u' '");
 });
 
-test("a pasted program gets Side by side, and Invent starts in its language", async ({ page, open }) => {
+test("a pasted program gets Side by side, and a new notation starts in its language", async ({ page, open }) => {
   await open("all", "let f c = match c with | @char`a` -> 1 | _ -> 0", "compare");
-  await expect(version(page, "Extractor")).toContainText("Char(`a`)");
-  await button(page, "Invent a proposal").click();
+  await expect(differences(page)).toContainText("Char(`a`)");
+  await fromMenu(page, "Define your own notation");
   await expect(page.getByLabel("Opening delimiter")).toHaveValue('"');
 });
 
@@ -156,8 +180,8 @@ test.describe("on a phone", () => {
 
   test("the debate is one click away, and Same source says that it has more columns", async ({ page, open }) => {
     await open();
-    await expect(button(page, "The debate")).toBeInViewport();
-    await button(page, "The debate").click();
+    await expect(page.getByRole("tab", { name: "Debate" })).toBeInViewport();
+    await showTab(page, "Debate");
     await expect(page.getByRole("heading", { name: "OCaml", exact: true })).toBeInViewport();
     await button(page, /is an error today/).click();
     await expect(button(page, /\d more columns/)).toBeVisible();

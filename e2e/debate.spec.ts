@@ -1,4 +1,4 @@
-import { button, editor, expect, openClaim, panel, shared, test } from "./fixtures.ts";
+import { button, editor, expect, openClaim, panel, shared, showTab, test } from "./fixtures.ts";
 
 const claim = (scope) => scope.locator(".claim");
 
@@ -26,7 +26,7 @@ test("Back returns to the same place in the list, also from the list of an examp
   await openClaim(page, /surrogate has no literal/);
   await button(page, "Previous").click();
   await expect(claim(page)).toContainText("first tests");
-  await button(page, "The debate").click();
+  await showTab(page, "Debate");
   const later = button(panel(page), /A macro could do it/);
   await later.scrollIntoViewIfNeeded();
   const { y } = await later.boundingBox();

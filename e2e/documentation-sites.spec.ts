@@ -6,7 +6,7 @@ import { createElement } from "react";
 import * as runtime from "react/jsx-runtime";
 import { renderToStaticMarkup } from "react-dom/server";
 import { decodeLink } from "../src/share/link.ts";
-import { button, editor, expect, expectSource, pick, problems, replaceSource, test } from "./fixtures.ts";
+import { editor, expect, expectSource, offerEmbeds, pick, problems, replaceSource, test } from "./fixtures.ts";
 
 const script = (site) => `<script src="${site}embed.js"></script>`;
 const frameOf = (page) => page.frameLocator("uchar-playground iframe");
@@ -26,7 +26,7 @@ const RENDERERS = [
 const AWKWARD = "let z = u'\\u{2080}' (* @char`a` ``` *)\n\n\n    let s = \"<b>&amp; {{ x }} </uchar-playground>\"\n";
 
 async function offered(page, format, name = "Element") {
-  await button(page, "Share").click();
+  await offerEmbeds(page);
   await pick(page, format);
   return page.getByRole("textbox", { name }).inputValue();
 }

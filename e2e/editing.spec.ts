@@ -3,6 +3,7 @@ import {
   editor,
   expect,
   expectSource,
+  fromMenu,
   openClaim,
   panel,
   problems,
@@ -82,7 +83,7 @@ test("strings and hex numbers can be inspected", async ({ page, open }) => {
 
 test("a character is found by name and inserted in the proposal's spelling", async ({ page, open }) => {
   await open("ocaml-suffix", "");
-  await button(page, "Insert a character").click();
+  await fromMenu(page, "Insert a character");
   await page.getByLabel("Name, U+ value").fill("zero width joiner");
   await page.keyboard.press("Enter");
   await expectSource(page, "'\\u{200D}'u");
@@ -204,9 +205,24 @@ test("the panes are resized by keyboard and pointer, and no tab moves them", asy
   expect(await box()).toEqual(start);
   await page.getByRole("separator", { name: "Width of the editor" }).press("ArrowRight");
   expect((await box()).width).toBe(start.width + 64);
-  await page.getByRole("separator", { name: "Height of the editor" }).hover();
+  await replaceSource(page, "'ab'\n".repeat(15));
+  await page.getByRole("separator", { name: "Room for the problems" }).hover();
   await page.mouse.down();
   await page.mouse.move(200, 300);
   await page.mouse.up();
-  await expect.poll(async () => (await box()).height).toBeLessThan(260);
+  await expect.poll(async () => (await problems(page).boundingBox()).y).toBeLessThan(320);
+});
+
+test("after right-to-left text, the arrow keys run forwards through ASCII", async ({ page, open }) => {
+  await open("ocaml-prefix", "let f = function u'ב' -> 1 | _ -> 0");
+  for (const key of ["End", "ArrowLeft", "7"]) await editor(page).press(key);
+  await expectSource(page, "let f = function u'ב' -> 1 | _ -> 70");
+});
+
+test("a selection stays in sight when the editor loses the focus", async ({ page, open }) => {
+  await open("ocaml-prefix", "let c = u'a'");
+  await editor(page).press("ControlOrMeta+a");
+  await expect(page.locator(".idle-selection")).toHaveCount(0);
+  await showTab(page, "Run");
+  await expect(page.locator(".idle-selection")).toBeVisible();
 });

@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { button, editor, expect, expectSource, pick, problems, replaceSource, shared, test } from "./fixtures.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectSource,
+  offerEmbeds,
+  pick,
+  problems,
+  replaceSource,
+  shared,
+  test,
+} from "./fixtures.ts";
 
 const script = (site) => `<script src="${site}embed.js"></script>`;
 const heightOf = async (locator) => (await locator.boundingBox()).height;
@@ -86,7 +97,7 @@ test("without JavaScript the element shows its source", async ({ page, open, bro
 
 test("a read-only, dark iframe cannot be edited", async ({ page, open, elsewhere }) => {
   await open("ocaml-overload", "'Ø'");
-  await button(page, "Share").click();
+  await offerEmbeds(page);
   await pick(page, "dark");
   await page.getByLabel("Read-only").check();
   await page.goto(elsewhere(await page.getByRole("textbox", { name: "Iframe" }).inputValue()));
@@ -104,4 +115,28 @@ test("the demo page shows its embeds", async ({ page, site }) => {
     "U+1F60E",
     /U\+2080/,
   ]);
+});
+
+test("the Text panel of an embed inspects the author's text", async ({ page, site }) => {
+  await page.goto(`${site}embed.html?panel=text#proposal=all&code=${encodeURIComponent("Straße")}`);
+  await expect(page.locator(".embedded-panel")).toContainText("SHARP S");
+});
+
+test("a reload at a heading below many embeds returns to that heading", async ({ page, site, elsewhere }) => {
+  const code = "let a = u'ab'\n".repeat(3);
+  const embed = `<uchar-playground proposal="ocaml-prefix" panel="literals"><pre>${code}</pre></uchar-playground>`;
+  const sections = [...Array(6).keys()].map((index) => `<h2 id="h${index}">${index}</h2>${embed}`).join("");
+  // Without an anchor, the browser goes back to the same pixel.
+  const style = "<style>* { overflow-anchor: none } body { padding-bottom: 400vh }</style>";
+  await page.goto(elsewhere(`${style}<script src="${site}embed.js" defer></script>${sections}`));
+  for (const element of await page.locator("uchar-playground").all()) {
+    await element.scrollIntoViewIfNeeded();
+    await expect.poll(() => heightOf(element)).toBeGreaterThan(300);
+  }
+  const distance = async () => Math.abs((await page.locator("#h5").boundingBox()).y);
+  await page.mouse.wheel(0, (await page.locator("#h5").boundingBox()).y);
+  await expect.poll(distance).toBeLessThan(2);
+  await page.reload();
+  await page.waitForLoadState("networkidle");
+  await expect.poll(distance).toBeLessThan(30);
 });

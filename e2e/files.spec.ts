@@ -1,6 +1,18 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { button, copiedBy, editor, expect, expectSource, panel, pick, problems, showTab, test } from "./fixtures.ts";
+import {
+  button,
+  copiedBy,
+  editor,
+  expect,
+  expectSource,
+  fromMenu,
+  panel,
+  pick,
+  problems,
+  showTab,
+  test,
+} from "./fixtures.ts";
 
 const choose = (page, name, buffer) =>
   page.getByLabel("File to open").setInputFiles({ name, mimeType: "text/plain", buffer });
@@ -91,7 +103,7 @@ test("a survey shows each gain before and after", async ({ page, open }) => {
 test("Adopt rewrites pasted code in one undoable step, and says what stays", async ({ page, open }) => {
   const source = "let f u = match Uchar.to_int u with 0x2713 (* ✓ *) -> 1 | _ -> 0\nlet s = Uchar.of_int 0xD800";
   await open("ocaml-today", source);
-  await button(page, "Adopt a notation").click();
+  await fromMenu(page, "Rewrite today's code");
   await page.getByLabel("Notation to adopt").selectOption("ocaml-prefix");
   await expect(page.getByRole("dialog")).toContainText("is a surrogate");
   await button(page, "Rewrite the code").click();

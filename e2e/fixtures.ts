@@ -72,11 +72,31 @@ export const editor = (page) => page.getByRole("textbox", { name: "Source code" 
 export const panel = (page) => page.getByRole("tabpanel");
 export const problems = (page) => page.getByRole("region", { name: "Problems" });
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
-export const showTab = (page, name) => page.getByRole("tab", { name }).click();
 export const pick = (page, name) => page.getByRole("radio", { name }).check();
 
+export async function fromMenu(page, label) {
+  await button(page, "More").click();
+  await page.locator("#menu").getByText(label).click();
+}
+
+const IN_MENU = { Text: "Inspect a text", Tokens: "List the tokens", Survey: "Survey a folder" };
+
+export const showTab = (page, name) =>
+  IN_MENU[name] ? fromMenu(page, IN_MENU[name]) : page.getByRole("tab", { name }).click();
+
+export async function narrowTo(page, ...titles) {
+  await page.locator(".narrowing summary").click();
+  for (const name of titles) await page.getByRole("checkbox", { name, exact: true }).check();
+  await page.keyboard.press("Escape");
+}
+
+export async function offerEmbeds(page) {
+  await button(page, "Share").click();
+  await page.getByText("Embed this in a page").click();
+}
+
 export async function openClaim(page, line) {
-  await button(page, "The debate").click();
+  await showTab(page, "Debate");
   await button(panel(page), line).click();
   await expect(page.locator(".claim")).toContainText(line);
 }
@@ -97,7 +117,7 @@ export async function replaceSource(scope, source) {
 }
 
 export async function shared(page, name) {
-  await button(page, "Share").click();
+  await (name === "Element" ? offerEmbeds(page) : button(page, "Share").click());
   const text = await page.getByRole("textbox", { name, exact: true }).inputValue();
   await button(page, "Close").click();
   return text;

@@ -172,7 +172,7 @@ test("a tab with an older text does not overwrite the draft", async ({ page, ope
   await other.close();
 
   await showTab(page, "Tokens");
-  await expect(page.getByText("This is another version of your draft")).toBeVisible();
+  await expect(page.getByText("This is a version of your draft that another tab")).toBeVisible();
   expect(await draft()).toBe("two");
   await button(page, "Replace my draft with this").click();
   await expect.poll(draft).toBe("one");
@@ -198,4 +198,20 @@ test("the title names the proposal, and a preview has Open Graph tags to go by",
   await expect(page).toHaveTitle("Prefix u · Uchar Playground");
   await expect(page.locator('meta[property="og:description"]')).toHaveAttribute("content", /OCaml and SATySFi/);
   await expect(page.getByText("cannot run from a file")).toBeHidden();
+});
+
+test("of two tabs, the latest edit is what opens, and the other is kept", async ({ page, open, site }) => {
+  await open();
+  const other = await page.context().newPage();
+  await other.goto(site);
+  await replaceSource(page, "earlier");
+  await expect.poll(() => inAddress(page)?.source).toBe("earlier");
+  await replaceSource(other, "latest");
+  await expect(other.getByText("also edited in another tab")).toBeVisible();
+  await other.close();
+  await page.goto("about:blank");
+  await open();
+  await expectSource(page, "latest");
+  await button(page, "Open it").click();
+  await expectSource(page, "earlier");
 });

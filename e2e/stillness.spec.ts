@@ -5,6 +5,7 @@ import {
   editor,
   expect,
   expectSource,
+  fromMenu,
   panel,
   problems,
   replaceSource,
@@ -13,27 +14,59 @@ import {
   test,
 } from "./fixtures.ts";
 
-const boxesOf = (page) =>
-  page.locator(".editor, .problems, .panels, .subject").evaluateAll((parts) =>
-    parts.map((part) => {
+const boxesOf = (page, parts) =>
+  page.locator(parts).evaluateAll((all) =>
+    all.map((part) => {
       const { top, height } = part.getBoundingClientRect();
       return [top + scrollY, height];
     }),
   );
 
-for (const width of [1280, 390]) {
-  test(`at ${width} px, an error that comes and goes moves nothing`, async ({ page, open }) => {
+// On a phone the problems stand between the editor and the panels, and push those down.
+for (const [width, parts] of [
+  [1280, ".editor, .panels, .subject"],
+  [390, ".editor"],
+]) {
+  test(`at ${width} px, an error that comes and goes does not move the editor`, async ({ page, open }) => {
     await page.setViewportSize({ width, height: 800 });
     await open("ocaml-prefix", "let c = u'a'");
     await editor(page).press("ControlOrMeta+End");
     await page.keyboard.press("ArrowLeft");
     await expect(panel(page)).toContainText("Basic Latin");
-    const before = await boxesOf(page);
+    const before = await boxesOf(page, parts);
     await page.keyboard.type("b");
     await expect(panel(page)).toContainText("Rejected");
-    expect(await boxesOf(page)).toEqual(before);
+    expect(await boxesOf(page, parts)).toEqual(before);
   });
 }
+
+test("the problems do not cover the line that is being typed", async ({ page, open }) => {
+  await open("ocaml-prefix", `${"let a = 1\n".repeat(60)}let c = u'a'`);
+  await editor(page).press("ControlOrMeta+End");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.type("b");
+  await expect(problems(page)).toContainText("multiple-scalars");
+  const room = async () => {
+    const line = await page.locator(".cm-line").last().boundingBox();
+    return (await problems(page).boundingBox()).y - line.y - line.height;
+  };
+  await expect.poll(room).toBeGreaterThan(-5);
+});
+
+test("a key lays the page out at most twice", async ({ page, open }) => {
+  await open("ocaml-prefix", "let c = u'a'");
+  await page.waitForLoadState("networkidle");
+  await editor(page).press("ControlOrMeta+End");
+  await page.keyboard.press("ArrowLeft");
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  async function layoutsAfter(keys) {
+    for (let index = 0; index < keys; index++) await page.keyboard.press(index % 2 ? "Backspace" : "b", { delay: 80 });
+    return (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "LayoutCount").value;
+  }
+  const before = await layoutsAfter(6);
+  expect((await layoutsAfter(20)) - before).toBeLessThanOrEqual(40);
+});
 
 test("problems wait for a composition to end", async ({ page, open }) => {
   await open("ocaml-prefix", "let c = u'a'");
@@ -60,21 +93,22 @@ test("an opened file shows its name, and is saved as it came, also after a reloa
   await open("ocaml-prefix", "");
   const buffer = Buffer.from("(* caf\xe9 *)\r\nlet a = Uchar.of_int 0x41\r\n", "latin1");
   await page.getByLabel("File to open").setInputFiles({ name: "old.ml", mimeType: "text/plain", buffer });
-  await expect(page.locator(".editor-bar")).toContainText("old.ml");
-  await button(page, "Adopt a notation").click();
+  await expect(problems(page)).toContainText("old.ml");
+  await fromMenu(page, "Rewrite today's code");
   await button(page, "Rewrite the code").click();
   const adopted = ["old.ml", "(* caf\xe9 *)\r\nlet a = u'A'\r\n"];
   expect(await saved(page, () => editor(page).press("ControlOrMeta+s"))).toEqual(adopted);
   await page.reload();
-  expect(await saved(page, () => button(page, "Save").click())).toEqual(adopted);
+  expect(await saved(page, () => fromMenu(page, "Save as a file"))).toEqual(adopted);
 
   await replaceSource(page, "λ\n");
-  expect(await saved(page, () => button(page, "Save").click())).toEqual(["old.ml", "\xce\xbb\r\n"]);
+  expect(await saved(page, () => fromMenu(page, "Save as a file"))).toEqual(["old.ml", "\xce\xbb\r\n"]);
   await expect(page.getByRole("alert")).toContainText("Latin-1 has no U+03BB, so old.ml was saved as UTF-8.");
 });
 
 test("the settings and the panes' sizes are remembered", async ({ page, open, site }) => {
   await open("ocaml-prefix", `let c = u'λ' (* ${"long ".repeat(60)}*)`);
+  await button(page, "More").click();
   await page.getByLabel("Show values").uncheck();
   await page.getByLabel("Wrap lines").check();
   await page.getByRole("separator", { name: "Width of the editor" }).press("ArrowRight");
@@ -87,12 +121,12 @@ test("the settings and the panes' sizes are remembered", async ({ page, open, si
 
 test("Adopt shows the changed part of a long line, and says once that prose is no program", async ({ page, open }) => {
   await open("ocaml-prefix", `let c = ignore "${"long ".repeat(60)}"; f (Uchar.of_int 955)`);
-  await button(page, "Adopt a notation").click();
+  await fromMenu(page, "Rewrite today's code");
   await expect(page.locator("dialog ins").first()).toBeInViewport();
   await expect(page.locator("dialog .excerpt").last()).toHaveText(/^….{0,30}f u'λ'$/);
   await button(page, "Close").click();
   await replaceSource(page, "Dear all,\nlet me say this: it's “good”!\nlet us go.\ntype it in\n");
-  await button(page, "Adopt a notation").click();
+  await fromMenu(page, "Rewrite today's code");
   await expect(page.getByRole("dialog").getByText(/cannot be read/)).toHaveText([/^This text cannot be read as OCaml/]);
 });
 

@@ -1,4 +1,4 @@
-import { button, editor, expect, panel, pick, shared, showTab, test } from "./fixtures.ts";
+import { button, editor, expect, narrowTo, panel, pick, shared, showTab, test } from "./fixtures.ts";
 
 const SOURCE = "let f = function u'λ' -> 1 | u'é' -> 2 | _ -> 0";
 
@@ -6,8 +6,8 @@ const SOURCE = "let f = function u'λ' -> 1 | u'é' -> 2 | _ -> 0";
 const VIEWS = {
   "side by side, narrowed": async (page) => {
     await showTab(page, "Compare");
-    await page.getByRole("checkbox", { name: "Suffix u" }).check();
-    await expect(panel(page).locator("mark")).toHaveCount(2);
+    await narrowTo(page, "Suffix u");
+    await expect(panel(page)).toContainText("1 notation");
     return "'é'u";
   },
   "the matrix": async (page) => {

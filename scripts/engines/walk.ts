@@ -18,13 +18,21 @@ const PANELS = {
   survey: "Choose a folder",
 };
 
+/** What the menu calls the panels that have no tab. */
+const IN_MENU: Record<string, string> = {
+  text: "Inspect a text",
+  tokens: "List the tokens",
+  survey: "Survey a folder",
+};
+
+/** What opens each dialog, and something that it shows. */
 const DIALOGS = {
-  Share: [".actions .primary", "Iframe"],
-  Insert: ["[aria-label='Insert a character']", "U+ value"],
-  Adopt: ["[aria-label='Adopt a notation']", "can be written with literals"],
-  Invent: ["[aria-label='Invent a proposal']", "Opening delimiter"],
-  Help: ["[aria-label=Help]", "grapheme cluster"],
-} as const;
+  Share: "Embed this",
+  Insert: "U+ value",
+  Rewrite: "can be written with literals",
+  Define: "Opening delimiter",
+  Help: "grapheme cluster",
+};
 
 const at = (selector: string) => `document.querySelector(${JSON.stringify(selector)})`;
 
@@ -36,6 +44,14 @@ export async function walk(
   const holds = (what: string, script: string) => eventually(what, () => driver.evaluate(script));
   const shows = (selector: string, text: string) =>
     holds(`${selector} shows ${text}`, `${at(selector)}.textContent.includes(${JSON.stringify(text)})`);
+
+  async function fromMenu(label: string): Promise<void> {
+    await driver.click("#menu-button");
+    const index = await driver.evaluate<number>(
+      `[...${at("#menu")}.children].findIndex((item) => item.textContent.startsWith(${JSON.stringify(label)}))`,
+    );
+    await driver.click(`#menu > :nth-child(${index + 1})`);
+  }
 
   /** Judged by pixels, since an engine may accept a style and draw nothing. */
   async function expectSquiggle(severity: string): Promise<void> {
@@ -74,7 +90,8 @@ export async function walk(
   await shows(".cm-content", "u'\\u{00F8}'");
 
   for (const [id, text] of Object.entries(PANELS)) {
-    await driver.click(`#tab-${id}`);
+    const item = IN_MENU[id];
+    await (item ? fromMenu(item) : driver.click(`#tab-${id}`));
     await shows("#panel", text);
     if (id === "text") {
       const name = `[...document.querySelectorAll(".frequency .name")].find((each) => each.textContent.includes("STROKE"))`;
@@ -83,8 +100,8 @@ export async function walk(
     await keep(id);
   }
 
-  for (const [name, [opener, text]] of Object.entries(DIALOGS)) {
-    await driver.click(opener);
+  for (const [name, text] of Object.entries(DIALOGS)) {
+    await (name === "Share" ? driver.click(".actions .primary") : fromMenu(name));
     await shows("dialog", text);
     await holds(`${name}'s title bar is not stretched`, `${at("dialog > .toolbar")}.offsetHeight < 40`);
     await keep(name.toLowerCase());

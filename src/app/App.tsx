@@ -1,13 +1,12 @@
 import { Dialogs } from "./dialogs/Dialogs.tsx";
 import { Panels } from "./panels/Panels.tsx";
 import { Boundary } from "./parts/Boundary.tsx";
-import { DocumentNotices } from "./shell/DocumentNotices.tsx";
+import { DocumentNotices, RespellOffer } from "./shell/DocumentNotices.tsx";
 import { Editor } from "./shell/Editor.tsx";
-import { EditorBar } from "./shell/EditorBar.tsx";
 import { Header } from "./shell/Header.tsx";
 import { Notices } from "./shell/Notices.tsx";
 import { OpenClaim } from "./shell/OpenClaim.tsx";
-import { Panes } from "./shell/Panes.tsx";
+import { Edge, Panes } from "./shell/Panes.tsx";
 import { Problems } from "./shell/Problems.tsx";
 import { ProposalCard } from "./shell/ProposalCard.tsx";
 
@@ -16,20 +15,23 @@ export function App() {
     <div className="app">
       <Header />
       <main>
-        <div className="notices">
-          <OpenClaim />
-          <DocumentNotices />
-          <Notices />
-        </div>
         <Panes>
-          <section className="source" aria-label="Editor">
+          {/* Only the first of these that has something to say is shown. */}
+          <div className="top-bar">
+            <Notices />
+            <RespellOffer />
+            <OpenClaim />
             <ProposalCard />
-            <EditorBar />
+          </div>
+          <section className="source" aria-label="Editor">
             <Editor />
+            <Boundary name="The list of problems">
+              <Problems>
+                <Edge label="Room for the problems" orientation="horizontal" setting="editorHeight" />
+              </Problems>
+            </Boundary>
           </section>
-          <Boundary name="The list of problems">
-            <Problems />
-          </Boundary>
+          <DocumentNotices />
           <Panels />
         </Panes>
       </main>

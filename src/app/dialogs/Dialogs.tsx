@@ -5,8 +5,8 @@ import { update, useStore } from "../state/store.ts";
 const DIALOGS = {
   share: { title: "Share", Content: onDemand(() => import("./Share.tsx")) },
   insert: { title: "Insert a character", Content: onDemand(() => import("./Insert.tsx")) },
-  adopt: { title: "Adopt a notation", Content: onDemand(() => import("./Adopt.tsx")) },
-  custom: { title: "Your own proposal", Content: onDemand(() => import("./CustomForm.tsx")) },
+  adopt: { title: "Rewrite today's code with literals", Content: onDemand(() => import("./Adopt.tsx")) },
+  custom: { title: "Your own notation", Content: onDemand(() => import("./CustomForm.tsx")) },
   help: { title: "About Uchar Playground", Content: onDemand(() => import("./Help.tsx")) },
 };
 

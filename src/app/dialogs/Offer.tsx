@@ -6,6 +6,8 @@ const LONGEST_SHOWN = 50_000;
 
 interface Props {
   name: string;
+  /** The heading, if that says more than the name. */
+  title?: string;
   /** Null while it is being worked out. */
   text: string | null;
   rows: number;
@@ -14,12 +16,12 @@ interface Props {
 }
 
 /** A text to copy. */
-export function Offer({ name, text, rows, children }: Props) {
+export function Offer({ name, title = name, text, rows, children }: Props) {
   const shown = text && text.length > LONGEST_SHOWN ? "Too long to show here. Use the button to copy it." : text;
   return (
     <div className="offer">
       <div className="toolbar start">
-        <h3>{name}</h3>
+        <h3>{title}</h3>
         {children}
         {text !== null && (
           <CopyButton label={`Copy ${name === "Markdown" ? name : name.toLowerCase()}`} text={() => text} />

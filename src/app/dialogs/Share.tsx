@@ -30,7 +30,7 @@ function Markdown({ url }: { url: string | null }) {
   const text = body && withClaim(snapshot(), body);
   return (
     <>
-      <Offer name="Markdown" text={text} rows={4}>
+      <Offer name="Markdown" title="A post, in Markdown" text={text} rows={9}>
         <Choice label="Content" values={CONTENTS} value={content} onChange={setContent} />
       </Offer>
       <Warning text={text && postLengthWarning(text)} />
@@ -46,7 +46,14 @@ export default function Share() {
       {link.url !== null && <Offer name="Link" text={link.url} rows={2} />}
       <Warning text={warning} />
       <Markdown url={link.url} />
-      {link.url !== null && <EmbedOffers />}
+      {link.url !== null && (
+        <details className="embeds">
+          <summary>Embed this in a page of your own</summary>
+          <div>
+            <EmbedOffers />
+          </div>
+        </details>
+      )}
     </>
   );
 }

@@ -10,6 +10,8 @@ import { PANELS, type Panel } from "./registry.ts";
 /** The first screen shows the Literals panel, so here it does not wait to be asked for. */
 const TABS = PANELS.map((panel) => (panel.id === "literals" ? { ...panel, Content: Literals } : panel));
 
+const TABS_HEIGHT = 38;
+
 const searched = new WeakMap<Analysis, boolean>();
 
 function namesFiles(analysis: Analysis): boolean {
@@ -20,7 +22,7 @@ function namesFiles(analysis: Analysis): boolean {
 export function Panels() {
   const wanted = useStore("panel");
   const hasDependencies = useSelected(({ analysis }) => namesFiles(analysis));
-  const panels = TABS.filter(({ id }) => id !== "dependencies" || hasDependencies);
+  const panels = TABS.filter(({ id, inMenu }) => (id === "dependencies" ? hasDependencies : !inMenu || id === wanted));
   const index = Math.max(
     panels.findIndex(({ id }) => id === wanted),
     0,
@@ -29,11 +31,18 @@ export function Panels() {
   const { id } = open;
 
   // Where the panes stack, the panel that a link names is below the fold. Every link names Literals unless told otherwise.
-  const section = useRef<HTMLElement>(null);
+  const content = useRef<HTMLDivElement>(null);
   const arrivals = useStore("arrivals");
   useEffect(() => {
-    if (arrivals > 0 && current().panel !== "literals") section.current?.scrollIntoView();
+    if (arrivals > 0 && current().panel !== "literals") content.current?.scrollIntoView();
   }, [arrivals]);
+
+  /** There, the tabs also stay at the foot of the screen while their panel is out of view. */
+  function choose(panel: string): void {
+    const box = content.current?.getBoundingClientRect();
+    if (box && box.top > innerHeight / 2) scrollBy(0, box.top - TABS_HEIGHT);
+    update({ panel });
+  }
 
   function move(event: KeyboardEvent<HTMLElement>) {
     const target = { ArrowLeft: index - 1, ArrowRight: (index + 1) % panels.length, Home: 0, End: -1 }[event.key];
@@ -45,7 +54,7 @@ export function Panels() {
   }
 
   return (
-    <section ref={section} className="panels" aria-label="Results">
+    <section className="panels" aria-label="Results">
       <div role="tablist" aria-label="Panels" onKeyDown={move}>
         {panels.map((panel) => (
           <button
@@ -56,14 +65,14 @@ export function Panels() {
             aria-selected={panel.id === id}
             aria-controls="panel"
             tabIndex={panel.id === id ? 0 : -1}
-            onClick={() => update({ panel: panel.id })}
+            onClick={() => choose(panel.id)}
           >
             {panel.title}
           </button>
         ))}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
-      <div key={id} id="panel" role="tabpanel" aria-labelledby={`tab-${id}`} tabIndex={0}>
+      <div key={id} ref={content} id="panel" role="tabpanel" aria-labelledby={`tab-${id}`} tabIndex={0}>
         <PanelContent panel={open} />
       </div>
     </section>

@@ -22,17 +22,30 @@ function Action({ label, act }: { label: string; act: () => unknown }) {
 
 const RespellBar = onDemand(() => import("./RespellBar.tsx"));
 
+export function RespellOffer() {
+  const from = useStore("respellFrom");
+  return (
+    from && (
+      <Boundary name="The offer to respell" loading={null}>
+        <RespellBar from={from} />
+      </Boundary>
+    )
+  );
+}
+
 export function DocumentNotices() {
-  const respellFrom = useStore("respellFrom");
   const visiting = useStore("visiting");
+  const hasOtherVersion = useStore("hasOtherVersion");
   const { latin1 } = useStore("options");
   const isJustOpened = useStore("notices").opened !== undefined;
   return (
-    <>
-      {respellFrom && (
-        <Boundary name="The offer to respell" loading={null}>
-          <RespellBar from={respellFrom} />
-        </Boundary>
+    <div className="foot-bars">
+      {hasOtherVersion && visiting === null && (
+        <div className="notice">
+          <p>Your draft was also edited in another tab. That version is kept too.</p>
+          <Action label="Open it" act={() => session.openOtherVersion()} />
+          <Action label="Discard it" act={() => session.discardOtherVersion()} />
+        </div>
       )}
       {visiting !== null && (
         <div className="notice">
@@ -51,6 +64,6 @@ export function DocumentNotices() {
           <Action label="Read as UTF-8" act={() => choose({ latin1: false })} />
         </div>
       )}
-    </>
+    </div>
   );
 }

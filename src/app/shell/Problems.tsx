@@ -1,8 +1,9 @@
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Diagnostic } from "../../core/base/diagnostic.ts";
 import { counted } from "../../core/base/wording.ts";
 import { UNICODE_VERSION } from "../../core/unicode/properties.ts";
 import { ProblemRow } from "../parts/ProblemRow.tsx";
+import { SafeText } from "../parts/Text.tsx";
 import { WindowedList } from "../parts/WindowedList.tsx";
 import { useSelected, useStore } from "../state/store.ts";
 
@@ -13,19 +14,23 @@ function summarize(problems: readonly Diagnostic[], isWhole: boolean): string {
   return parts.join(", ") || (isWhole ? "No problems" : "No lexical problems");
 }
 
-export function Problems() {
+/** `children` stand above the list, while there is one. */
+export function Problems({ children }: { children?: ReactNode }) {
+  const file = useStore("file");
   const problems = useStore("problems");
   const isAwaited = useSelected(({ runStatus }) => runStatus === "awaited");
   const failure = useStore("runFailure");
   const isWhole = !isAwaited && failure === null;
   const summary = useMemo(() => summarize(problems, isWhole), [problems, isWhole]);
   return (
-    <section className="problems" aria-labelledby="problems-title">
+    <section className="problems" aria-label="Problems">
+      {problems.length > 0 && children}
       <div className="bar">
-        <h2 id="problems-title">Problems</h2>
         <span role="status">{summary}</span>
         {failure !== null && <span className="severity-warning">Types and matches were not checked. {failure}</span>}
-        <span className="version">Unicode {UNICODE_VERSION}</span>
+        <span className="version">
+          {file && <SafeText text={`${file.name} · `} />}Unicode {UNICODE_VERSION}
+        </span>
       </div>
       {problems.length > 0 && (
         <WindowedList label="Problems" count={problems.length} rowHeight={64}>

@@ -39,7 +39,7 @@ export function ProposalCard() {
           ))}
           <Prose text={proposal.summary} />
         </span>
-        <span className="disclosure">{proposal.pros.length > 0 ? "For and against" : "More"}</span>
+        <span className="disclosure">{proposal.pros.length > 0 ? "For and against" : "Sources"}</span>
       </summary>
       <div className="arguments">
         <Points title="For" points={proposal.pros} />

@@ -5,7 +5,7 @@ import { changeSettings } from "../state/workspace.ts";
 
 const STEP = 5;
 
-interface Props {
+export interface Props {
   label: string;
   /** The editor is to the left of a vertical splitter, and above a horizontal one. */
   orientation: "vertical" | "horizontal";
@@ -20,7 +20,9 @@ export default function Splitter({ label, orientation, setting }: Props) {
 
   function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent<HTMLElement>) {
     if (!currentTarget.hasPointerCapture(pointerId)) return;
-    const { left, top, width, height } = (currentTarget.parentElement as HTMLElement).getBoundingClientRect();
+    const { left, top, width, height } = (
+      currentTarget.closest(".source, .panes") as HTMLElement
+    ).getBoundingClientRect();
     change(100 * (orientation === "vertical" ? (clientX - left) / width : (clientY - top) / height));
   }
 

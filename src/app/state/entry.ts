@@ -13,7 +13,11 @@ export interface Entry {
   file?: FileForm;
 }
 
-const LABELS = { link: "a link", example: "an example", outdated: "another version of your draft" } as const;
+const LABELS = {
+  link: "a link",
+  example: "an example",
+  outdated: "a version of your draft that another tab or page has replaced",
+} as const;
 
 /** Completes "This is …". The draft needs no label. */
 export function labelOf(origin: Origin): string | null {

@@ -35,7 +35,13 @@ export const session = new Session(
     session: () => sessionStorage,
     loadLinks: () => explained(import("../../share/link.ts")),
   },
-  { document: snapshot, show, isExample, showOrigin: (visiting) => update({ visiting }), notify },
+  {
+    document: snapshot,
+    show,
+    isExample,
+    showOrigin: (visiting, hasOtherVersion) => update({ visiting, hasOtherVersion }),
+    notify,
+  },
 );
 
 async function followAddress(): Promise<void> {

@@ -79,7 +79,7 @@ class Tab {
       document: () => ({ proposal: "all", source: tab.source }),
       show: ({ source }) => Object.assign(tab, { source }),
       isExample: () => false,
-      showOrigin: (origin) => Object.assign(tab, { origin }),
+      showOrigin: (origin, hasOtherVersion) => Object.assign(tab, { origin, hasOtherVersion }),
       notify: (topic, notice) => Object.assign(tab.notices, { [topic]: notice?.text }),
     });
     await this.page.followAddress();
@@ -133,12 +133,25 @@ test("an edited link becomes the draft if there is none", async () => {
   expect([tab.draft, tab.origin]).toEqual(["edited", null]);
 });
 
-test("a tab does not overwrite the draft that another has written since", async () => {
+test("with two tabs, the latest edit opens, and the other tab's text is kept until it is discarded", async () => {
   const first = await new Tab().open();
   await first.type("one");
-  await (await new Tab(first.local).open()).type("two");
+  const second = await new Tab(first.local).open();
+  await second.type("two");
   await first.type("one more");
-  expect([first.draft, first.origin]).toEqual(["two", "another version of your draft"]);
+  expect([first.draft, first.hasOtherVersion]).toEqual(["one more", true]);
+  await second.type("two more");
+
+  const later = await new Tab(first.local).open();
+  expect([later.source, later.hasOtherVersion]).toEqual(["two more", true]);
+  await later.page.openOtherVersion();
+  expect([later.source, later.draft, later.origin]).toEqual([
+    "one more",
+    "two more",
+    expect.stringContaining("another tab"),
+  ]);
+  later.page.discardOtherVersion();
+  expect(later.hasOtherVersion).toBe(false);
 });
 
 test("an edit made a moment before Back is there after Forward", async () => {

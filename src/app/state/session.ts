@@ -29,7 +29,7 @@ export interface Page {
   show(document: SharedState, file?: FileForm): void;
   isExample(document: SharedState): boolean;
   /** Shows a label for the document while a different draft is kept. Null removes the label. */
-  showOrigin(label: string | null): void;
+  showOrigin(label: string | null, hasOtherVersion: boolean): void;
   notify(topic: NoticeTopic, notice?: Notice): void;
 }
 
@@ -143,6 +143,16 @@ export class Session {
     return this.visit(this.draft.read() ?? WELCOME, { kind: "draft" });
   }
 
+  async openOtherVersion(): Promise<void> {
+    const other = this.draft.otherVersion();
+    if (other) await this.visit(other, { kind: "outdated" });
+  }
+
+  discardOtherVersion(): void {
+    this.draft.discard(this.draft.otherVersion()?.source);
+    this.showOrigin();
+  }
+
   keepAsDraft(): Promise<void> {
     this.shown.origin = this.draft.claim();
     return this.save();
@@ -220,7 +230,7 @@ export class Session {
 
   private showOrigin(): void {
     const isDraftApart = Boolean(this.draft.read()?.source) && !this.isInDraft();
-    this.page.showOrigin(isDraftApart ? labelOf(this.shown.origin) : null);
+    this.page.showOrigin(isDraftApart ? labelOf(this.shown.origin) : null, this.draft.otherVersion() !== undefined);
   }
 
   private writeDraft(): void {

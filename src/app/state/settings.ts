@@ -5,7 +5,7 @@ import { slot } from "./storage.ts";
 export interface Settings {
   showsValues: boolean;
   wrapsLines: boolean;
-  /** The editor's shares of the room, in percent. */
+  /** The editor's shares of the room, in percent. The problems may cover the rest of its height. */
   editorWidth: number;
   editorHeight: number;
 }

@@ -34,4 +34,7 @@ export function slot<Value>(area: Area, name: string, checked: (value: unknown) 
 
 export const draftSlot = (area: Area) => slot(area, "draft.v1", checkedState);
 
+export const otherDraftsSlot = (area: Area) =>
+  slot(area, "other-drafts.v1", (list) => (list as unknown[]).map(checkedState));
+
 export const storedCustom = slot(() => localStorage, "custom.v1", checkedCustom);

@@ -1,6 +1,6 @@
 // The state that the parts of the page share. The text itself lives in the editor.
 
-import { createContext, useContext, useSyncExternalStore } from "react";
+import { useSyncExternalStore } from "react";
 import { analyzeIn } from "../../core/analysis.ts";
 import { Lines } from "../../core/base/lines.ts";
 import type { Span } from "../../core/base/span.ts";
@@ -53,6 +53,8 @@ export interface State extends DocumentState {
   notices: Partial<Record<NoticeTopic, Notice>>;
   /** Where the text came from, while a draft of the user's is kept apart from it. */
   visiting: string | null;
+  /** Whether a version of the draft from another tab is kept beside it. */
+  hasOtherVersion: boolean;
 }
 
 const options = { proposal: "all" };
@@ -79,25 +81,16 @@ let state: State = {
   custom: null,
   notices: {},
   visiting: null,
+  hasOtherVersion: false,
 };
-
-let painted = state;
 
 const listeners = new Set<() => void>();
 
 export const current = (): State => state;
 
-function announce(isPainted: boolean): void {
-  if (isPainted) painted = state;
-  for (const listener of listeners) listener();
-}
-
 export function update(changes: Partial<State>): void {
-  const isEdit =
-    changes.analysis !== undefined && changes.analysis !== state.analysis && changes.options === state.options;
   state = { ...state, ...changes };
-  announce(!isEdit);
-  if (isEdit) requestAnimationFrame(() => setTimeout(() => announce(true)));
+  for (const listener of listeners) listener();
 }
 
 export const updateView = (changes: View): void => update({ view: { ...state.view, ...changes } });
@@ -110,14 +103,9 @@ export function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** Below a provider of `true`, an edit arrives one frame late, so the editor and the problems are painted first. */
-export const AfterPaint = createContext(false);
-
 /** `select` must give a primitive, or something that the state holds. */
-export function useSelected<Value>(select: (state: State) => Value): Value {
-  const canWait = useContext(AfterPaint);
-  return useSyncExternalStore(subscribe, () => select(canWait ? painted : state));
-}
+export const useSelected = <Value>(select: (state: State) => Value): Value =>
+  useSyncExternalStore(subscribe, () => select(state));
 
 export const useStore = <Key extends keyof State>(key: Key): State[Key] => useSelected((all) => all[key]);
 

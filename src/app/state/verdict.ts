@@ -9,7 +9,10 @@ import { view } from "./workspace.ts";
 
 /** The page is not told of IME input until the composition ends, so a verdict may arrive for an outdated text. */
 function show(diagnostics: Diagnostic[]): void {
-  if (!view.state.field(documentField).isComposing) view.dispatch({ effects: setRunDiagnostics.of(diagnostics) });
+  const { isComposing, runStatus } = view.state.field(documentField);
+  // The list of problems may grow over the line that has just been typed.
+  const scrollIntoView = runStatus === "stale" && diagnostics.length > 0 && view.hasFocus;
+  if (!isComposing) view.dispatch({ effects: setRunDiagnostics.of(diagnostics), scrollIntoView });
 }
 
 export function followVerdict(): void {

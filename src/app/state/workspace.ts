@@ -1,7 +1,8 @@
 // The editor, and what the rest of the page can ask of it. It lives outside React, so it survives a panel's crash.
 
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { flushSync } from "react-dom";
 import type { Edit } from "../../core/base/edit.ts";
 import { LIMITS } from "../../core/base/limits.ts";
 import { Lines } from "../../core/base/lines.ts";
@@ -51,8 +52,27 @@ const sizeLimit = EditorState.changeFilter.of(({ docChanged, changes }) => {
   return fits;
 });
 
-const connection = EditorView.updateListener.of(({ state, startState, selectionSet }) => {
-  if (selectionSet || state.field(documentField) !== startState.field(documentField)) publish();
+const isTyped = ({ docChanged, transactions }: ViewUpdate) =>
+  docChanged && transactions.some((each) => each.isUserEvent("input.type") || each.isUserEvent("delete"));
+
+const connection = [
+  // After its plugins have run, the editor moves the selection, which lays the page out. What is drawn by then shares
+  // that layout.
+  ViewPlugin.define(() => ({
+    update(change) {
+      if (isTyped(change)) flushSync(publish);
+    },
+  })),
+  EditorView.updateListener.of((change) => {
+    const { state, startState, selectionSet } = change;
+    if (!isTyped(change) && (selectionSet || state.field(documentField) !== startState.field(documentField))) publish();
+  }),
+];
+
+/** The list of problems may lie over the foot of the editor, and must not cover the line that is being typed. */
+const clearOfProblems = EditorView.scrollMargins.of(({ scrollDOM }) => {
+  const list = document.querySelector(".source .problems")?.getBoundingClientRect();
+  return list ? { bottom: Math.max(scrollDOM.getBoundingClientRect().bottom - list.top, 0) } : null;
 });
 
 const settingsSlot = new Compartment();
@@ -99,6 +119,7 @@ export function load(document: SharedState, extension: Extension = [], earlier?:
     editorState(source, options, [
       sizeLimit,
       connection,
+      clearOfProblems,
       settingsSlot.of(liked),
       extrasSlot.of([...extras]),
       extension,
@@ -158,4 +179,6 @@ export function select({ from, to }: Span): void {
   });
 }
 
-export const lightUp = (spans: readonly Span[]): void => view.dispatch({ effects: light.of(spans) });
+/** A panel may ask for this while the editor is being updated, when it takes no transaction. */
+export const lightUp = (spans: readonly Span[]): void =>
+  queueMicrotask(() => view.dispatch({ effects: light.of(spans) }));

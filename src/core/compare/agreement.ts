@@ -3,12 +3,12 @@
 import { groupedBy } from "../base/groups.ts";
 import type { Proposal } from "../proposals/proposal.ts";
 import type { Version } from "./side-by-side.ts";
-import type { Outcome, Verdict } from "./verdict.ts";
+import type { Verdict } from "./verdict.ts";
 import { comparable, verdictInWords } from "./verdict.ts";
 
 export interface Agreement {
   /** The proposals, grouped by result. One group means that all agree. */
-  groups: { summary: string; outcome: Outcome; verdict: Verdict; ids: string[] }[];
+  groups: { verdict: Verdict; ids: string[] }[];
   /** The names whose values are not the same in all the versions that have them. */
   differingNames: string[];
   isPrintedAlike: boolean;
@@ -25,15 +25,10 @@ export function agreementOf(versions: readonly Version[]): Agreement {
   );
   const resultOf = ({ verdict }: Version) =>
     JSON.stringify([verdictInWords(verdict), verdict.printed, differingNames.map((name) => valuesOf(verdict, name))]);
-  const groups = [...groupedBy(versions, resultOf).values()].map((alike) => {
-    const { verdict } = alike[0] as Version;
-    return {
-      summary: verdictInWords(verdict),
-      outcome: verdict.outcome,
-      verdict,
-      ids: alike.flatMap(({ ids }) => ids),
-    };
-  });
+  const groups = [...groupedBy(versions, resultOf).values()].map((alike) => ({
+    verdict: alike[0].verdict,
+    ids: alike.flatMap(({ ids }) => ids),
+  }));
   return { groups, differingNames, isPrintedAlike: new Set(ran.map(({ printed }) => printed)).size <= 1 };
 }
 

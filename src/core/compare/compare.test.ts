@@ -4,7 +4,8 @@ import { applyEdits } from "../base/edit.ts";
 import { resolveDialect, resolveProposal } from "../proposals/dialect.ts";
 import { agreementOf } from "./agreement.ts";
 import { textOf } from "./alignment.ts";
-import { compareProposals } from "./comparison.ts";
+import { compareProposals, scopeOf } from "./comparison.ts";
+import { findingOf } from "./finding.ts";
 import { compareSource, summaryOfCell } from "./same-source.ts";
 import { sideBySide } from "./side-by-side.ts";
 import { tradeOffsOf } from "./trade-offs.ts";
@@ -32,7 +33,7 @@ test.each([
   [
     "all",
     "(* ' *) 'λ\nu'λ' @char`a`",
-    ["u'λ': not its spelling, Uchar.t U+03BB, not its spelling", "@char`a`: no literal, no literal, no literal"],
+    ["u'λ': not its spelling, Uchar.t U+03BB, not its spelling", "@char`a`: –, –, –"],
   ],
 ])("under %s, the matrix of %j", (proposal, source, rows) => {
   const proposals = ["ocaml-today", "ocaml-prefix", "ocaml-angle"].map(resolveProposal);
@@ -89,7 +90,7 @@ test("where respelling would change a type, the version takes a conversion and s
   const versions = versionsOf("satysfi-tagged", source, ["satysfi-macro", "satysfi-quote"]);
   expect(applyEdits(source, versions[1].edits)).toContain("match char-of-unicode-point c with | 'b'");
   expect(versions.map(notesOf)).toEqual([[], ["1 kept", "3 detour"]]);
-  expect(agreementOf(versions).groups).toEqual([expect.objectContaining({ summary: "Accepted" })]);
+  expect(agreementOf(versions).groups).toMatchObject([{ verdict: { outcome: "accepted" } }]);
 });
 
 test.each([
@@ -100,7 +101,7 @@ test.each([
   ["let c = next u'λ'", "unchecked"],
 ])("every notation has the same verdict on %j", (source, outcome) => {
   const versions = versionsOf("ocaml-prefix", source, ["ocaml-overload", "ocaml-hex", "ocaml-prefix", "ocaml-suffix"]);
-  expect(agreementOf(versions).groups).toEqual([expect.objectContaining({ outcome })]);
+  expect(agreementOf(versions).groups).toMatchObject([{ verdict: { outcome } }]);
 });
 
 const compare = (proposal, source, tab) =>
@@ -158,6 +159,22 @@ test("versions that differ only in a value do not agree", () => {
   });
   const { groups, differingNames } = agreementOf([version("a", "97"), version("b", "98"), version("c", "U+0061")]);
   expect([groups.map(({ ids }) => ids), differingNames]).toEqual([[["a", "c"], ["b"]], ["n"]]);
+});
+
+test("what a version writes at a place keeps its brackets in pairs", () => {
+  const source = "let f c = Some (Uchar.to_int c + Uchar.to_int (g u'a' c))\nlet h = (u'a', 1), (2, u'b')";
+  const rivals = ["ocaml-prefix", "ocaml-suffix"].map(resolveProposal);
+  const { places } = sideBySide(source, resolveDialect({ proposal: "ocaml-prefix" }), rivals).alignment;
+  expect(places.map(({ spellings }) => textOf(spellings[0].fragment))).toEqual(["'a'u", "('a'u, 1), (2, 'b'u)"]);
+});
+
+test("a hint about the rewrites is not charged to the original, and the finding names a notation's detour", () => {
+  const source = "let q = Uchar.of_int 0x2018\nlet a = Uchar.of_char 'a'";
+  const rivals = ["ocaml-today", "ocaml-overload", "ocaml-prefix"].map(resolveProposal);
+  const result = { ...sideBySide(source, resolveDialect({ proposal: "ocaml-today" }), rivals), rivals };
+  const hint = result.alignment.notes.find(({ kind }) => kind === "hint");
+  expect(scopeOf(result, hint)).toBe("each notation that rewrites it");
+  expect(findingOf(result)).toContain("the literals of Overloaded quotes need an annotation");
 });
 
 test("the versions are lined up by the program's lines, and each note stands once", () => {

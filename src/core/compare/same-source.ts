@@ -24,8 +24,11 @@ const LONGEST_LINE = 400;
 const LONGEST_TEXT = 60;
 
 export interface Cell {
-  /** `foreign` is a rival's spelling, which is not a fault in the text. `plain` is ordinary tokens, or no verdict. */
-  kind: "value" | "good" | "error" | "foreign" | "plain";
+  /**
+   * `foreign` is a rival's spelling, which is not a fault in the text. `plain` is ordinary tokens, or no verdict.
+   * `absent` is a literal of the other language.
+   */
+  kind: "value" | "good" | "error" | "foreign" | "plain" | "absent";
   /** The verdict in short. Two cells agree if their `words` and their `type` are the same. */
   words: string;
   /** Set only for OCaml, where a literal can have either type. */
@@ -54,6 +57,8 @@ const errorCell = (code: string, detail: string): Cell => ({
   words: ERROR_WORDS[code] ?? code.replaceAll("-", " "),
   detail,
 });
+
+const OF_OTHER_LANGUAGE: Cell = { kind: "absent", words: "–", detail: "This is a literal of the other language." };
 
 export interface MatrixRow extends Span {
   /** `line:column` */
@@ -143,13 +148,19 @@ export function compareSource(source: string, dialect: Dialect, proposals: reado
     ? joinedSpans(columns.flatMap(({ analysis }): Span[] => [...analysis.literals, ...analysis.contested]))
     : placesUnderAll(source, dialect);
 
+  const literals = columns ? [] : lex(source, dialect).literals;
+
   function cellsAt(place: Span): Cell[] {
     if (columns) return columns.map((column) => cellAt(column, place));
     // Each line is read alone, so that an error on one does not spoil the next.
     const line = { from: lines.spanAt(place.from).from, to: lines.spanAt(place.to).to };
     const { from, to } = line.to - line.from > LONGEST_LINE ? place : line;
     const within = { from: place.from - from, to: place.to - from };
-    return columnsOf(source.slice(from, to)).map((column) => cellAt(column, within));
+    const cells = columnsOf(source.slice(from, to)).map((column) => cellAt(column, within));
+    // That a language rejects the other one's literals is no finding.
+    const hosts = new Set(proposals.flatMap(({ host }, index) => (cells[index]?.kind === "value" ? host : [])));
+    hosts.add(overlapping(literals, place)?.proposal.host ?? "ocaml");
+    return cells.map((cell, index) => (hosts.has(proposals[index]?.host ?? null) ? cell : OF_OTHER_LANGUAGE));
   }
 
   const rows = places.slice(0, columns ? MOST_EXAMINED : MOST_ROWS).map((place) => ({

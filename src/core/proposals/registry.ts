@@ -9,8 +9,8 @@ export const ALL: Proposal = {
   host: null,
   notation: null,
   summary:
-    "OCaml and SATySFi have no literal for a Unicode scalar value. This reads every proposed spelling at once; " +
-    "choose one proposal to lex and run real code.",
+    "OCaml and SATySFi have no literal for a character such as λ, and the Debate is about which to add. " +
+    "Paste your own code, and Compare writes it in each notation.",
   pros: [],
   cons: [],
   sources: [...new Set([...OCAML_PROPOSALS, ...SATYSFI_PROPOSALS].flatMap(({ sources }) => sources))],

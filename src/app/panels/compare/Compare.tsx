@@ -1,46 +1,22 @@
 import { useState } from "react";
-import type { Comparison, Rival } from "../../../core/compare/comparison.ts";
+import type { Comparison } from "../../../core/compare/comparison.ts";
 import { COMPARISON_TABS, COMPARISON_TITLES } from "../../../core/compare/tabs.ts";
 import { comparisonReport } from "../../../share/comparison-report.ts";
 import { postLengthWarning } from "../../../share/reports.ts";
 import { Choice } from "../../parts/Choice.tsx";
 import { CopyButton } from "../../parts/CopyButton.tsx";
-import { SafeText } from "../../parts/Text.tsx";
 import { Warning } from "../../parts/Warning.tsx";
 import { permalink } from "../../state/permalink.ts";
 import { current, updateView } from "../../state/store.ts";
 import { snapshot } from "../../state/workspace.ts";
 import { withClaim } from "../debate/reading.ts";
+import { Narrowing } from "./Narrowing.tsx";
 import { SameSource } from "./SameSource.tsx";
 import { SameValue } from "./SameValue.tsx";
 import { SideBySide } from "./SideBySide.tsx";
 import { TradeOffTable } from "./TradeOffs.tsx";
 import { useComparison } from "./use-comparison.ts";
 import "./compare.css";
-
-/** With none ticked, all are compared. */
-function Narrowing({ offered, only }: { offered: Rival[]; only: readonly string[] }) {
-  const chosen = offered.filter(({ id }) => only.includes(id));
-  const narrowTo = (proposals: Rival[]) =>
-    updateView({ rivals: proposals.length > 0 ? proposals.map(({ id }) => id) : undefined });
-  return (
-    <fieldset className="narrowing">
-      <legend>Only</legend>
-      {offered.map((proposal) => (
-        <label key={proposal.id}>
-          <input
-            type="checkbox"
-            checked={chosen.includes(proposal)}
-            onChange={({ target }) =>
-              narrowTo(target.checked ? [...chosen, proposal] : chosen.filter((each) => each !== proposal))
-            }
-          />
-          <SafeText text={proposal.title} />
-        </label>
-      ))}
-    </fieldset>
-  );
-}
 
 function Result({ source, comparison }: { source: string; comparison: Comparison }) {
   switch (comparison.tab) {
@@ -74,10 +50,10 @@ export default function Compare() {
           value={tab ?? "side-by-side"}
           onChange={(comparison) => updateView({ comparison })}
         />
+        {done && <Narrowing {...done.result} only={only} />}
         {isReady && <CopyButton label="Copy as Markdown" text={() => markdown(done.result)} />}
       </div>
       <Warning text={warning} />
-      {done && <Narrowing offered={done.result.offered} only={only} />}
       {isReady ? <Result source={done.input.source} comparison={done.result} /> : <p className="empty">Comparing…</p>}
     </div>
   );

@@ -1,6 +1,7 @@
+import type { ReactNode } from "react";
 import type { Severity } from "../../../core/base/diagnostic.ts";
 import { counted } from "../../../core/base/wording.ts";
-import type { Line, MarkKind, Stretch } from "../../../core/compare/listing.ts";
+import type { Line, MarkKind, Part, Stretch } from "../../../core/compare/listing.ts";
 import { SeverityIcon } from "../../parts/SeverityIcon.tsx";
 import { keyed, SafeText } from "../../parts/Text.tsx";
 
@@ -12,24 +13,38 @@ const NOTE_ICONS: Partial<Record<MarkKind, Severity>> = {
   hint: "hint",
 };
 
-function ListedLines({ lines }: { lines: Line[] }) {
+export const Parts = ({ parts }: { parts: Part[] }) => (
+  <code className="code">
+    {keyed(parts).map(([key, { text, kind, mark }]) => {
+      const Tag = mark ? "mark" : "span";
+      return (
+        <Tag key={key} className={`token-${kind}`} data-mark={mark ?? undefined}>
+          <SafeText text={text.replaceAll("\t", "  ")} />
+        </Tag>
+      );
+    })}
+  </code>
+);
+
+export const NoteLine = ({ kind, text }: Line["notes"][number]) => (
+  <p className="note" data-mark={kind}>
+    {NOTE_ICONS[kind] && <SeverityIcon severity={NOTE_ICONS[kind]} />} <SafeText text={text} />
+  </p>
+);
+
+interface Props {
+  /** What stands under the line with this number. */
+  under?: (number: number) => ReactNode;
+}
+
+function ListedLines({ lines, under }: Props & { lines: Line[] }) {
   return lines.map(({ number, parts, notes }) => (
     <div key={number} className="listed-line">
       <span className="position" aria-hidden="true" data-number={number} />
-      <code className="code">
-        {keyed(parts).map(([key, { text, kind, mark }]) => {
-          const Tag = mark ? "mark" : "span";
-          return (
-            <Tag key={key} className={`token-${kind}`} data-mark={mark ?? undefined}>
-              <SafeText text={text.replaceAll("\t", "  ")} />
-            </Tag>
-          );
-        })}
-      </code>
-      {notes.map(({ kind, text }) => (
-        <p key={text} className="note" data-mark={kind}>
-          {NOTE_ICONS[kind] && <SeverityIcon severity={NOTE_ICONS[kind]} />} <SafeText text={text} />
-        </p>
+      <Parts parts={parts} />
+      {under?.(number)}
+      {notes.map((note) => (
+        <NoteLine key={note.text} {...note} />
       ))}
     </div>
   ));
@@ -45,13 +60,13 @@ function Fold({ stretch: { count, lines } }: { stretch: Stretch }) {
   );
 }
 
-export const Listing = ({ listing }: { listing: Stretch[] }) => (
+export const Listing = ({ listing, under }: Props & { listing: Stretch[] }) => (
   <div className="listing">
     {listing.map((stretch) =>
       stretch.isFolded ? (
         <Fold key={stretch.first} stretch={stretch} />
       ) : (
-        <ListedLines key={stretch.first} lines={stretch.lines} />
+        <ListedLines key={stretch.first} lines={stretch.lines} under={under} />
       ),
     )}
   </div>

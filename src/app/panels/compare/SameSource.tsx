@@ -1,6 +1,6 @@
 import { memo, useState } from "react";
 import type { Rival } from "../../../core/compare/comparison.ts";
-import { CELL_MARKS, type Cell, type Matrix } from "../../../core/compare/same-source.ts";
+import { CELL_MARKS, type Cell, type Matrix, summaryOfCell } from "../../../core/compare/same-source.ts";
 import { HOST_NAMES, type Host } from "../../../core/proposals/proposal.ts";
 import { withStandIns } from "../../../core/unicode/display.ts";
 import { More } from "../../parts/More.tsx";
@@ -19,6 +19,17 @@ const WHOLE_TEXT = -1;
 const cellAt = ({ rows, verdicts }: Matrix, { row, column }: Position) =>
   (row === WHOLE_TEXT ? verdicts : rows[row]?.cells)?.[column];
 
+/** Neighbours that agree become one cell. */
+function runsOf(cells: [column: number, cell: Cell][]) {
+  const runs: { column: number; count: number; cell: Cell }[] = [];
+  for (const [column, cell] of cells) {
+    const last = runs.at(-1);
+    if (last && summaryOfCell(last.cell) === summaryOfCell(cell)) last.count++;
+    else runs.push({ column, count: 1, cell });
+  }
+  return runs;
+}
+
 interface TableProps {
   matrix: Matrix;
   rivals: Rival[];
@@ -30,10 +41,11 @@ interface TableProps {
 /** The table for one host's proposals. The columns of both hosts would not fit side by side. */
 function HostTable({ matrix: { rows, verdicts }, rivals, host, opened, setOpened }: TableProps) {
   const ofHost = <Item,>(columns: Item[]) => keyed(columns).filter(([column]) => rivals[column]?.host === host);
-  if (ofHost(rivals).length === 0) return null;
+  const ownRows = keyed(rows).filter(([, { cells }]) => ofHost(cells).some(([, { kind }]) => kind !== "absent"));
+  if (ofHost(rivals).length === 0 || (ownRows.length === 0 && !verdicts)) return null;
   const cellsOf = (row: number, cells: Cell[]) =>
-    ofHost(cells).map(([column, { kind, type, words, detail }]) => (
-      <td key={column}>
+    runsOf(ofHost(cells)).map(({ column, count, cell: { kind, type, words, detail } }) => (
+      <td key={column} colSpan={count}>
         <button
           type="button"
           className={`cell cell-${kind}`}
@@ -67,7 +79,7 @@ function HostTable({ matrix: { rows, verdicts }, rivals, host, opened, setOpened
               {cellsOf(WHOLE_TEXT, verdicts)}
             </tr>
           )}
-          {keyed(rows).map(([row, place]) => (
+          {ownRows.map(([row, place]) => (
             <tr key={row}>
               <th scope="row">
                 <Place span={place} /> <Code text={place.text} />

@@ -1,105 +1,39 @@
-import { memo } from "react";
-import type { Edit } from "../../../core/base/edit.ts";
-import type { Agreement } from "../../../core/compare/agreement.ts";
+import { memo, useState } from "react";
 import { agreementOf, provenanceOf } from "../../../core/compare/agreement.ts";
-import type { Rival, SideBySideResult } from "../../../core/compare/comparison.ts";
-import { titlesAmong } from "../../../core/compare/comparison.ts";
-import type { Outcome, Verdict } from "../../../core/compare/verdict.ts";
+import { type SideBySideResult, titlesAmong } from "../../../core/compare/comparison.ts";
+import { findingOf } from "../../../core/compare/finding.ts";
 import { OUTCOME_MARKS, verdictInWords } from "../../../core/compare/verdict.ts";
 import { withStandIns } from "../../../core/unicode/display.ts";
-import { Code, keyed, SafeText } from "../../parts/Text.tsx";
-import { useSelected } from "../../state/store.ts";
-import { edit, proposalFor, view } from "../../state/workspace.ts";
-import { Listing } from "./Listing.tsx";
+import { SafeText } from "../../parts/Text.tsx";
+import { Aligned } from "./Aligned.tsx";
+import { Results, WholeVersion } from "./WholeVersion.tsx";
 import "./side-by-side.css";
 
-/** All the `rivals` write the program the same way, so editing it keeps the chosen proposal if that is among them. */
-function Heading({ source, rivals, edits }: { source: string; rivals: Rival[]; edits: Edit[] }) {
-  const chosen = useSelected(({ analysis }) => analysis.dialect.proposal.id);
-  const { id, title } = rivals.find((rival) => rival.id === chosen) ?? (rivals[0] as Rival);
-  // The edits are for the text that the worker saw.
-  const isStale = useSelected(({ analysis }) => analysis.source !== source);
-  const isInEditor = id === chosen && edits.length === 0;
+/** The values and the output, once for all the versions that agree on them. */
+function SharedResults({ versions, rivals }: SideBySideResult) {
+  const { groups } = agreementOf(versions.filter(({ verdict }) => verdict.values.length > 0 || verdict.printed !== ""));
+  const [caveat] = versions.flatMap(({ verdict }) => verdict.caveat ?? []);
   return (
-    <div className="version-names">
-      <h2>
-        <SafeText text={rivals.map((rival) => rival.title).join(", ")} />
-      </h2>
-      {isInEditor && <span className="muted small">in the editor</span>}
-      {!isInEditor && !view.state.readOnly && (
-        <button
-          type="button"
-          className="fix"
-          aria-label={`Edit this version: ${withStandIns(title)}`}
-          disabled={isStale}
-          onClick={() => edit(edits, { proposal: proposalFor(id) })}
-        >
-          Edit this version
-        </button>
-      )}
-    </div>
-  );
-}
-
-const Badge = ({ outcome, summary }: { outcome: Outcome; summary: string }) => (
-  <b className="outcome" data-outcome={outcome}>
-    {OUTCOME_MARKS[outcome]} {summary}
-  </b>
-);
-
-function Result({ verdict, agreement }: { verdict: Verdict; agreement: Agreement }) {
-  const { outcome, values, printed, caveat } = verdict;
-  return (
-    <div className="version-result">
-      <p>
-        <Badge outcome={outcome} summary={verdictInWords(verdict)} />{" "}
-        {caveat && (
-          <span className="muted">
-            <SafeText text={caveat} />
-          </span>
-        )}
-      </p>
-      {keyed(values).map(([key, { name, shown }]) => (
-        <p key={key} className={agreement.differingNames.includes(name) ? "differs" : undefined}>
-          <Code text={`${name} = ${shown}`} longest={500} />
-        </p>
+    <>
+      {groups.map(({ ids, verdict }) => (
+        <Results
+          key={ids[0]}
+          verdict={verdict}
+          label={groups.length > 1 ? titlesAmong(rivals, ids).join(", ") : "Result"}
+        />
       ))}
-      {printed !== "" && (
-        <p className={agreement.isPrintedAlike ? undefined : "differs"}>
-          <span className="muted">Prints </span>
-          {keyed(printed.trimEnd().split("\n")).map(([key, line]) => (
-            <span key={key} className="printed-line">
-              <Code text={line} longest={500} />
-            </span>
-          ))}
+      {caveat && (
+        <p className="muted">
+          <SafeText text={caveat} />
         </p>
       )}
-    </div>
+    </>
   );
 }
 
-function Overview({ agreement: { groups }, rivals }: { agreement: Agreement; rivals: Rival[] }) {
-  const [only] = groups;
-  if (only && groups.length === 1)
-    return (
-      <p>
-        {rivals.length > 1 && "The result is the same in each notation: "}
-        <Badge {...only} />
-      </p>
-    );
-  return (
-    <section className="disagreement" aria-label="Verdicts">
-      <h2>The results differ</h2>
-      {groups.map((group) => (
-        <p key={group.ids[0]}>
-          <Badge {...group} /> <SafeText text={titlesAmong(rivals, group.ids).join(", ")} />
-        </p>
-      ))}
-    </section>
-  );
-}
-
-export const SideBySide = memo(({ source, origin, versions, rivals }: { source: string } & SideBySideResult) => {
+export const SideBySide = memo(({ source, ...result }: { source: string } & SideBySideResult) => {
+  const { origin, versions, rivals } = result;
+  const [openedId, setOpenedId] = useState<string | null>(null);
   if (!origin)
     return (
       <p className="empty">
@@ -107,21 +41,39 @@ export const SideBySide = memo(({ source, origin, versions, rivals }: { source: 
         of it.
       </p>
     );
-  const agreement = agreementOf(versions);
+  const opened = versions.find(({ ids }) => ids.some((id) => id === openedId));
   return (
     <>
-      <Overview agreement={agreement} rivals={rivals} />
-      <ul className="versions" aria-label="Versions">
-        {versions.map(({ ids, edits, listing, verdict }) => (
-          <li key={ids[0]} data-outcome={verdict.outcome}>
-            <Heading source={source} rivals={rivals.filter(({ id }) => ids.includes(id))} edits={edits} />
-            <Result verdict={verdict} agreement={agreement} />
-            <Listing listing={listing} />
+      <p className="finding">
+        <SafeText text={findingOf(result)} />
+      </p>
+      <ul className="verdicts" aria-label="Versions">
+        {versions.map((version) => (
+          <li key={version.ids[0]}>
+            <button
+              type="button"
+              data-outcome={version.verdict.outcome}
+              title={`${verdictInWords(version.verdict)}. Press to see the whole version.`}
+              aria-label={`${withStandIns(titlesAmong(rivals, version.ids).join(", "))}: ${verdictInWords(version.verdict)}`}
+              aria-pressed={version === opened}
+              onClick={() => setOpenedId(version === opened ? null : (version.ids[0] ?? null))}
+            >
+              <b>{OUTCOME_MARKS[version.verdict.outcome]}</b>{" "}
+              <SafeText text={titlesAmong(rivals, version.ids).join(", ")} />
+            </button>
           </li>
         ))}
       </ul>
+      {opened ? (
+        <WholeVersion source={source} version={opened} rivals={rivals} onClose={() => setOpenedId(null)} />
+      ) : (
+        <>
+          <Aligned result={result} />
+          <SharedResults {...result} />
+        </>
+      )}
       <p className="muted">
-        <SafeText text={provenanceOf(origin)} />
+        <SafeText text={provenanceOf(origin)} /> Choose a notation above to see its whole version.
       </p>
     </>
   );
