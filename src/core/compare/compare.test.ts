@@ -177,6 +177,16 @@ test("a hint about the rewrites is not charged to the original, and the finding 
   expect(findingOf(result)).toContain("the literals of Overloaded quotes need an annotation");
 });
 
+test("under all, a literal is judged only by the languages that have the whole of it", () => {
+  const proposals = ["ocaml-prefix", "satysfi-quote"].map(resolveProposal);
+  const { rows } = compareSource("u'λ'\n'λ'\n@char`a`", resolveDialect({ proposal: "all" }), proposals);
+  expect(rows.map(({ cells }) => cells.map(({ kind }) => kind).join())).toEqual([
+    "value,absent",
+    "foreign,value",
+    "absent,foreign",
+  ]);
+});
+
 test("the versions are lined up by the program's lines, and each note stands once", () => {
   const source =
     "let f u =\n  let n = Uchar.to_int u in\n  n = 0x3BB\nlet a = Uchar.of_char 'a'\nlet b = Uchar.of_char 'b'";

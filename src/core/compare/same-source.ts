@@ -156,11 +156,14 @@ export function compareSource(source: string, dialect: Dialect, proposals: reado
     const line = { from: lines.spanAt(place.from).from, to: lines.spanAt(place.to).to };
     const { from, to } = line.to - line.from > LONGEST_LINE ? place : line;
     const within = { from: place.from - from, to: place.to - from };
-    const cells = columnsOf(source.slice(from, to)).map((column) => cellAt(column, within));
-    // That a language rejects the other one's literals is no finding.
-    const hosts = new Set(proposals.flatMap(({ host }, index) => (cells[index]?.kind === "value" ? host : [])));
+    const alone = columnsOf(source.slice(from, to));
+    // That a language rejects the other one's literals is no finding. Nor is it that SATySFi finds `'a'` in `u'a'`.
+    const hasLiteral = ({ analysis }: Column) =>
+      analysis.literals.some((each) => each.from === within.from && each.to === within.to && each.scalar !== null);
+    const hostOf = ({ analysis }: Column) => analysis.dialect.proposal.host;
+    const hosts = new Set(alone.filter(hasLiteral).map(hostOf));
     hosts.add(overlapping(literals, place)?.proposal.host ?? "ocaml");
-    return cells.map((cell, index) => (hosts.has(proposals[index]?.host ?? null) ? cell : OF_OTHER_LANGUAGE));
+    return alone.map((column) => (hosts.has(hostOf(column)) ? cellAt(column, within) : OF_OTHER_LANGUAGE));
   }
 
   const rows = places.slice(0, columns ? MOST_EXAMINED : MOST_ROWS).map((place) => ({
