@@ -39,7 +39,10 @@ test("an idle embed holds no worker, and typing in it moves nothing until it is 
   expect(page.workers()).toEqual([]);
 
   const frame = page.frameLocator("iframe");
+  const exactHeight = () => frame.locator("body").evaluate((body) => body.getBoundingClientRect().height);
+  const unfocused = await exactHeight();
   await editor(frame).focus();
+  expect(await exactHeight()).toBeCloseTo(unfocused, 1);
   await expect(button(frame, "Reset")).toHaveCount(0);
   const height = () => page.locator("iframe").evaluate((element) => element.offsetHeight);
   const before = await height();

@@ -23,8 +23,11 @@ const WHOLE_LIST_LENGTH = 200;
 /** Once the reader enters the editor, the parts below it keep their heights, so that the host page does not jump. */
 function holdHeights(): void {
   if (view.state.readOnly) return;
-  for (const part of document.querySelectorAll<HTMLElement>(".problems, .embedded-panel"))
-    part.style.setProperty("--held-height", `${Math.max(part.offsetHeight, LEAST_HELD_HEIGHT)}px`);
+  for (const part of document.querySelectorAll<HTMLElement>(".problems, .embedded-panel")) {
+    // `offsetHeight` is rounded, and holding that could move the host page by a pixel.
+    const { height } = part.getBoundingClientRect();
+    part.style.setProperty("--held-height", `${Math.max(height, LEAST_HELD_HEIGHT)}px`);
+  }
 }
 
 view.dom.addEventListener("focusin", holdHeights, { once: true });
