@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { DataPaths } from "../../core/files/data-paths.ts";
 import type { Reference } from "../../core/files/references.ts";
+import { GoTo } from "../parts/GoTo.tsx";
 import { More } from "../parts/More.tsx";
-import { Place } from "../parts/Place.tsx";
 import { Code } from "../parts/Text.tsx";
 import { useStore } from "../state/store.ts";
 
@@ -31,7 +31,7 @@ export default function Dependencies() {
           {references.slice(0, LISTED).map((reference) => (
             <tr key={`${reference.from} ${reference.path}`}>
               <td>
-                <Place span={reference} />
+                <GoTo span={reference} />
               </td>
               <td>
                 {reference.path === null ? (

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import type { Diagnostic } from "../../core/base/diagnostic.ts";
 import { explain } from "../../core/base/diagnostic.ts";
 import { edit, view } from "../state/workspace.ts";
-import { Place } from "./Place.tsx";
+import { GoTo } from "./GoTo.tsx";
 import { Tiles } from "./Scalars.tsx";
 import { SeverityIcon } from "./SeverityIcon.tsx";
 import { keyed, SafeText } from "./Text.tsx";
@@ -19,7 +19,7 @@ export function ProblemRow({ problem }: { problem: Diagnostic }) {
   return (
     <div className="problem">
       <SeverityIcon severity={severity} />
-      <Place span={problem} />
+      <GoTo span={problem} />
       <div>
         <p>
           <code className={`severity-${severity}`}>{code}</code> <SafeText text={message} />

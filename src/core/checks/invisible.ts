@@ -26,7 +26,7 @@ const LAYOUT = [0x09, 0x0a, 0x0c, 0x0d];
 /** How far a direction mark may be from right-to-left text. */
 const NEARBY = 200;
 
-interface Place {
+interface InProse {
   prose: Prose;
   at: number;
   scalar: number;
@@ -37,10 +37,10 @@ interface Place {
 
 const isVisible = (character: string) => character !== "" && !isInvisible(codePointAt(character, 0));
 
-const touches = ({ before, after }: Place, script: RegExp) =>
+const touches = ({ before, after }: InProse, script: RegExp) =>
   [before, after].some((each) => isVisible(each) && script.test(each));
 
-function isNearRightToLeft({ prose: { text }, at }: Place): boolean {
+function isNearRightToLeft({ prose: { text }, at }: InProse): boolean {
   const line =
     (text
       .slice(Math.max(at - NEARBY, 0), at)
@@ -49,7 +49,7 @@ function isNearRightToLeft({ prose: { text }, at }: Place): boolean {
   return line.replaceAll("\u061c", "").search(RTL_RUN) >= 0;
 }
 
-function doesItsJob(place: Place): boolean {
+function doesItsJob(place: InProse): boolean {
   const { prose, scalar, before, after } = place;
   if (scalar === ZWJ && shapesEmoji(codePointAt(before, 0), scalar, codePointAt(after, 0))) return true;
   if (scalar === ZWJ || scalar === ZWNJ) return touches(place, SHAPED_BY_JOINERS);

@@ -12,7 +12,7 @@ import { resolveDialect } from "../proposals/dialect.ts";
 import type { Host, Proposal } from "../proposals/proposal.ts";
 import { ALL, baselineOf, proposalsOf } from "../proposals/registry.ts";
 
-interface Reading {
+interface Fit {
   proposal: Proposal;
   /** Lexical and syntax errors. */
   faults: number;
@@ -24,7 +24,7 @@ interface Reading {
   decoded: number;
 }
 
-function readingOf(source: string, dialect: Dialect, proposal: Proposal): Reading {
+function fitOf(source: string, dialect: Dialect, proposal: Proposal): Fit {
   const lexed = lex(source, { ...dialect, proposal, level: 3 });
   const { parsed, units } = programOf(lexed) as Program;
   const { literals, flaws } = lexed;
@@ -40,14 +40,13 @@ function readingOf(source: string, dialect: Dialect, proposal: Proposal): Readin
   };
 }
 
-const byFit = (a: Reading, b: Reading) =>
-  a.faults - b.faults || a.unknownNames - b.unknownNames || b.decoded - a.decoded;
+const byFit = (a: Fit, b: Fit) => a.faults - b.faults || a.unknownNames - b.unknownNames || b.decoded - a.decoded;
 
 /**
  * In OCaml, finding more literal text does not make a rival fit better: `f u' 'a'` is valid today, although a prefix
  * notation finds the literal `u' '` in it. SATySFi has no such ambiguous text.
  */
-function fitsBetter(rival: Reading, chosen: Reading): boolean {
+function fitsBetter(rival: Fit, chosen: Fit): boolean {
   if (byFit(rival, chosen) >= 0) return false;
   return chosen.isForeign || rival.unknownNames < chosen.unknownNames || rival.proposal.host === "satysfi";
 }
@@ -62,11 +61,11 @@ function usesNotation(source: string, dialect: Dialect): boolean {
 export function writtenIn(whole: string, dialect: Dialect, proposals: readonly Proposal[]): Proposal | null {
   const { comparedText } = LIMITS;
   const source = whole.length > comparedText ? whole.slice(0, whole.lastIndexOf("\n", comparedText) + 1) : whole;
-  const readings = proposals.map((proposal) => readingOf(source, dialect, proposal));
-  const chosen = dialect.proposal.host ? readingOf(source, dialect, dialect.proposal) : null;
-  const [best = chosen] = readings.filter((rival) => !chosen || fitsBetter(rival, chosen)).sort(byFit);
+  const fits = proposals.map((proposal) => fitOf(source, dialect, proposal));
+  const chosen = dialect.proposal.host ? fitOf(source, dialect, dialect.proposal) : null;
+  const [best = chosen] = fits.filter((rival) => !chosen || fitsBetter(rival, chosen)).sort(byFit);
   if (!best?.proposal.host || (!chosen && best.faults > 0 && source === whole)) return null;
-  const today = readingOf(source, dialect, baselineOf(best.proposal.host));
+  const today = fitOf(source, dialect, baselineOf(best.proposal.host));
   const isToday = source === whole && byFit(today, best) <= 0;
   return isToday && !usesNotation(source, { ...dialect, proposal: best.proposal }) ? today.proposal : best.proposal;
 }

@@ -17,7 +17,7 @@ import type { FileEncoding } from "./encodings.ts";
 import { type FileGains, GAIN_HEADINGS, type Gains, gainCounts, gainsIn, withTotals } from "./gains.ts";
 import { hostOfFile, isGrammarFile } from "./names.ts";
 
-export interface Place extends Span, Position {
+export interface ContestedPlace extends Span, Position {
   file: string;
   before: ShownToken[];
   after: ShownToken[];
@@ -29,7 +29,7 @@ export interface Impact {
   host: Host;
   /** How many files have a place. */
   files: number;
-  places: Place[];
+  places: ContestedPlace[];
   /** `Uchar.of_int` constants that a literal would replace. */
   constants: number;
   gains: Gains;

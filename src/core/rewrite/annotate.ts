@@ -19,14 +19,14 @@ import { descendants, extensionOf, isSedlex, patternsOf } from "../syntax/walk.t
 import { Surroundings, ucharModuleAmong } from "./surroundings.ts";
 
 /** Edited text, read back under its proposal. */
-export interface Reading {
+export interface ReadBack {
   settled: Settled;
   /** The starts of the new literals that are taken for a `char`. */
   untyped: ReadonlySet<number>;
 }
 
 /** `edits` are in source order. */
-export function readBack(source: string, edits: readonly Edit[], dialect: Dialect): Reading {
+export function readBack(source: string, edits: readonly Edit[], dialect: Dialect): ReadBack {
   const program = programOf(lex(applyEdits(source, edits), dialect)) as Program;
   if (!isOverloaded(dialect.proposal)) return { settled: settle(program), untyped: new Set() };
   const { lexed, parsed } = program;
@@ -58,7 +58,7 @@ function bearerOf(around: Surroundings, literal: Node): Node {
 }
 
 /** The insertions into the text that was read back. Each annotation has one that is its `detour`. */
-function annotationsFor({ settled: { program, literalTypes }, untyped }: Reading): (Edit & { detour?: string })[] {
+function annotationsFor({ settled: { program, literalTypes }, untyped }: ReadBack): (Edit & { detour?: string })[] {
   const around = new Surroundings(program);
   const type = ` : ${ucharModuleAmong(around.nodes)}.t`;
   const literals = around.nodes.filter(({ kind, from }) => kind === "char" && untyped.has(from));
@@ -75,13 +75,13 @@ function annotationsFor({ settled: { program, literalTypes }, untyped }: Reading
 /** The edits with the annotations that their literals need. One that touches no edit becomes an edit like `blank`. */
 export function withAnnotations<Each extends Edit & { detour?: string }>(
   edits: readonly Each[],
-  reading: Reading,
+  reread: ReadBack,
   blank: Each,
 ): { edits: Each[]; annotations: number } {
   const moved = placed(edits);
   const written = moved.map(({ after }) => after);
-  const { source } = reading.settled.program.lexed;
-  const insertions = annotationsFor(reading);
+  const { source } = reread.settled.program.lexed;
+  const insertions = annotationsFor(reread);
   const result = [...edits];
   const ownerOf = ({ from }: Edit) => {
     const index = firstReaching(written, from);

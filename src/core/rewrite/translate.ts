@@ -18,9 +18,9 @@ const respelled = (lexed: Lexed, target: Dialect) => respell(lexed, target, { sc
 
 /** Under an overloaded target, annotates the new literals that would otherwise be taken for a `char`. */
 function annotated({ source }: Lexed, target: Dialect, { edits, skipped }: Respelling): Respelling {
-  const reading = isOverloaded(target.proposal) && readBack(source, edits, target);
-  if (!reading || reading.untyped.size === 0) return { edits, skipped };
-  return { edits: withAnnotations(edits, reading, { from: 0, to: 0, insert: "" }).edits, skipped };
+  const reread = isOverloaded(target.proposal) && readBack(source, edits, target);
+  if (!reread || reread.untyped.size === 0) return { edits, skipped };
+  return { edits: withAnnotations(edits, reread, { from: 0, to: 0, insert: "" }).edits, skipped };
 }
 
 /** The edits to today's code for what the author meant: a literal that overloading would take for a `char` is escaped first. */

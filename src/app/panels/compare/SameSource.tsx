@@ -3,8 +3,8 @@ import type { Rival } from "../../../core/compare/comparison.ts";
 import { CELL_MARKS, type Cell, type Matrix, summaryOfCell } from "../../../core/compare/same-source.ts";
 import { HOST_NAMES, type Host } from "../../../core/proposals/proposal.ts";
 import { withStandIns } from "../../../core/unicode/display.ts";
+import { GoTo } from "../../parts/GoTo.tsx";
 import { More } from "../../parts/More.tsx";
-import { Place } from "../../parts/Place.tsx";
 import { Code, keyed, SafeText } from "../../parts/Text.tsx";
 import { WideTable } from "../../parts/WideTable.tsx";
 import { SwitchButton } from "./SwitchButton.tsx";
@@ -82,7 +82,7 @@ function HostTable({ matrix: { rows, verdicts }, rivals, host, opened, setOpened
           {ownRows.map(([row, place]) => (
             <tr key={row}>
               <th scope="row">
-                <Place span={place} /> <Code text={place.text} />
+                <GoTo span={place} /> <Code text={place.text} />
               </th>
               {cellsOf(row, place.cells)}
             </tr>

@@ -1,6 +1,6 @@
 import { counted } from "../../../core/base/wording.ts";
+import { GoTo } from "../../parts/GoTo.tsx";
 import { More } from "../../parts/More.tsx";
-import { Place } from "../../parts/Place.tsx";
 import { Chip } from "../../parts/Scalars.tsx";
 import { Code, keyed } from "../../parts/Text.tsx";
 import type { ProbedMatch } from "../../workers/run-report.ts";
@@ -25,7 +25,7 @@ export function MatchCard({ source, match, probe, onProbe }: Props) {
     <div className="match">
       <div className="toolbar">
         <h2>
-          Match at <Place span={match} />
+          Match at <GoTo span={match} />
         </h2>
         <span className={coverage === "partial" ? "severity-warning" : "muted"}>{COVERAGE[coverage]}</span>
       </div>

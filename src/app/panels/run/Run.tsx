@@ -3,8 +3,8 @@ import type { Diagnostic } from "../../../core/base/diagnostic.ts";
 import { counted } from "../../../core/base/wording.ts";
 import { CodeBlock } from "../../parts/CodeBlock.tsx";
 import { CopyButton } from "../../parts/CopyButton.tsx";
+import { GoTo } from "../../parts/GoTo.tsx";
 import { More } from "../../parts/More.tsx";
-import { Place } from "../../parts/Place.tsx";
 import { ProblemRow } from "../../parts/ProblemRow.tsx";
 import { Code, keyed, SafeText } from "../../parts/Text.tsx";
 import { current, updateView, useStore } from "../../state/store.ts";
@@ -67,8 +67,8 @@ function LiteralTypes({
       <ul className="lines" aria-label="Types of the literals">
         {items.map((literal) => (
           <li key={literal.from}>
-            <Place span={literal} /> <Code text={source.slice(literal.from, literal.to)} />{" "}
-            <code>: {literal.type}</code> <span className="muted">· {literal.reason}</span>
+            <GoTo span={literal} /> <Code text={source.slice(literal.from, literal.to)} /> <code>: {literal.type}</code>{" "}
+            <span className="muted">· {literal.reason}</span>
           </li>
         ))}
       </ul>

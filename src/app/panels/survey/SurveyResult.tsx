@@ -1,5 +1,5 @@
 import { counted } from "../../../core/base/wording.ts";
-import { gapsOf, type Impact, type Place, type Survey, summaryOf } from "../../../core/files/survey.ts";
+import { type ContestedPlace, gapsOf, type Impact, type Survey, summaryOf } from "../../../core/files/survey.ts";
 import { describeTokens } from "../../../core/lexer/differences.ts";
 import { withStandIns } from "../../../core/unicode/display.ts";
 import { surveyReport } from "../../../share/survey-report.ts";
@@ -15,7 +15,7 @@ const LISTED = 100;
 
 function Breaks({ impact: { title, host, places }, files }: { impact: Impact; files: Found[] }) {
   function placeAt(index: number) {
-    const place = places[index] as Place;
+    const place = places[index] as ContestedPlace;
     return { ...place, before: describeTokens(place.before), after: describeTokens(place.after) };
   }
   return (

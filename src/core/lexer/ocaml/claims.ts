@@ -102,14 +102,14 @@ function holdsDoubleQuote(source: string, { from, to }: Literal): boolean {
   return !endsName && !readChar(source, to - 1, false);
 }
 
-interface Place {
+interface QuoteSite {
   source: string;
   at: number;
   expectsType(): boolean;
 }
 
 /** What `proposal` takes at the place, whether it then accepts it or not. */
-export function claim(place: Place, proposal: QuotedProposal): Literal | null {
+export function claim(place: QuoteSite, proposal: QuotedProposal): Literal | null {
   const { source, at } = place;
   const literal = readQuoted(source, at, proposal);
   if (!literal) return null;

@@ -90,12 +90,12 @@ function review(
   const first = readBack(source, bare, dialect);
   const { edits, annotations } =
     first.untyped.size > 0 ? withAnnotations(bare, first, PLAIN_EDIT) : { edits: bare, annotations: 0 };
-  const reading = edits === bare ? first : readBack(source, edits, dialect);
-  const misread = misreadAmong(edits, reading);
+  const reread = edits === bare ? first : readBack(source, edits, dialect);
+  const misread = misreadAmong(edits, reread);
   const candidates = [...draft.keys()].filter((each) => draft.get(each)?.some(({ from }) => misread.has(from)));
   if (candidates.length > 0) return [{ candidates, reason: "A literal here would not be read as this scalar value." }];
 
-  const refusal = refusalOf(edits, reading);
+  const refusal = refusalOf(edits, reread);
   // A file that `lower` already refused before the edits, for example for a syntax error, may still be adopted.
   if (!refusal || lowerText(lex(source, dialect)).code === null) return { edits, annotations };
   return [objectionAt(draft, refusal, `uchar lower could not translate the result. ${refusal.message}`)];

@@ -3,12 +3,12 @@
 import { explain, isError } from "../../base/diagnostic.ts";
 import { mapOffset, placed } from "../../base/edit.ts";
 import { firstReaching, type Span } from "../../base/span.ts";
-import type { Reading } from "../annotate.ts";
+import type { ReadBack } from "../annotate.ts";
 import { lowered } from "../lower/lower.ts";
 import type { Spelled } from "./spelling.ts";
 
 /** The starts of the edits whose literals are not read back as the intended scalar values. */
-export function misreadAmong(edits: readonly Spelled[], { settled, untyped }: Reading): Set<number> {
+export function misreadAmong(edits: readonly Spelled[], { settled, untyped }: ReadBack): Set<number> {
   const read = settled.program.lexed.literals;
   const misread = placed(edits).filter(({ literals, after }) => {
     const first = firstReaching(read, after.from + 1);
@@ -21,7 +21,7 @@ export function misreadAmong(edits: readonly Spelled[], { settled, untyped }: Re
 }
 
 /** Where `lower` refuses the result, as a place in the old source, and why. */
-export function refusalOf(edits: readonly Spelled[], { settled }: Reading): (Span & { message: string }) | null {
+export function refusalOf(edits: readonly Spelled[], { settled }: ReadBack): (Span & { message: string }) | null {
   const error = lowered(settled).diagnostics.find(isError);
   if (!error) return null;
   const [from, to] = [error.from, error.to].map((at) => mapOffset(placed(edits), at, "before")) as [number, number];

@@ -6,17 +6,17 @@ import type { Of, Pattern, TypeDeclaration, TypeSyntax, Variant } from "../../sy
 import { abstractType, EXCEPTIONS, lastPart } from "../../syntax/tree.ts";
 import { subpatterns } from "../../syntax/walk.ts";
 
-interface Place {
+interface Slot {
   owner: TypeDeclaration;
   variants: Map<string, Variant>;
   fields: Set<string>;
-  /** The places of a constructor's argument, of a field, and so on. */
-  parts: Map<string, Place>;
+  /** The slots of a constructor's argument, of a field, and so on. */
+  parts: Map<string, Slot>;
   /** For each declaration of this file, whether it has all the constructors that are named here. */
   fits: Map<TypeDeclaration, boolean>;
 }
 
-const newPlace = (): Place => ({
+const newSlot = (): Slot => ({
   owner: abstractType(""),
   variants: new Map(),
   fields: new Set(),
@@ -24,36 +24,36 @@ const newPlace = (): Place => ({
   fits: new Map(),
 });
 
-function partOf({ parts }: Place, key: string): Place {
-  if (!parts.has(key)) parts.set(key, newPlace());
-  return parts.get(key) as Place;
+function partOf({ parts }: Slot, key: string): Slot {
+  if (!parts.has(key)) parts.set(key, newSlot());
+  return parts.get(key) as Slot;
 }
 
 export class GuessedTypes implements Known {
   readonly constantOf: Known["constantOf"];
   private readonly declared: Known;
-  private readonly places = new Map<Pattern, Place>();
+  private readonly slots = new Map<Pattern, Slot>();
   /** The guessed types that were actually used in place of an unknown type. */
   private readonly relied = new Set<TypeDeclaration>();
 
   constructor(patterns: readonly Pattern[], declared: Known) {
     this.declared = declared;
     this.constantOf = declared.constantOf;
-    const root = newPlace();
+    const root = newSlot();
     for (const pattern of patterns) this.visit(pattern, root);
   }
 
   variantOf(pattern: Of<"construct", Pattern>): Variant | undefined {
-    const place = this.places.get(pattern) ?? newPlace();
+    const slot = this.slots.get(pattern) ?? newSlot();
     const own = this.declared.variantOf(pattern);
-    if (own && this.fits(own.owner, place)) return own;
+    if (own && this.fits(own.owner, slot)) return own;
     // Polymorphic variants are not a guess: the compiler also assumes that a match names all of their tags.
-    if (!pattern.name.startsWith("`")) this.relied.add(place.owner);
-    return place.variants.get(lastPart(pattern.name));
+    if (!pattern.name.startsWith("`")) this.relied.add(slot.owner);
+    return slot.variants.get(lastPart(pattern.name));
   }
 
   recordOf(pattern: Of<"record", Pattern>): TypeDeclaration | undefined {
-    return this.places.get(pattern)?.owner;
+    return this.slots.get(pattern)?.owner;
   }
 
   /** Gives each guessed type a constructor that no pattern names. Says whether there was any such type. */
@@ -65,7 +65,7 @@ export class GuessedTypes implements Known {
   /**
    * A declaration in this file counts only if it has all the named constructors. Otherwise another type must be meant.
    */
-  private fits(declaration: TypeDeclaration, { variants, fits }: Place): boolean {
+  private fits(declaration: TypeDeclaration, { variants, fits }: Slot): boolean {
     if (declaration === EXCEPTIONS) return true;
     if (!fits.has(declaration)) {
       const names = new Set(declaration.variants.map(({ name }) => name));
@@ -77,9 +77,9 @@ export class GuessedTypes implements Known {
     return fits.get(declaration) === true;
   }
 
-  private visit(pattern: Pattern, place: Place): void {
-    const { owner, variants, fields } = place;
-    this.places.set(pattern, place);
+  private visit(pattern: Pattern, slot: Slot): void {
+    const { owner, variants, fields } = slot;
+    this.slots.set(pattern, slot);
     if (pattern.kind === "construct") {
       const name = lastPart(pattern.name);
       if (!variants.has(name)) {
@@ -87,20 +87,20 @@ export class GuessedTypes implements Known {
         variants.set(name, variant);
         owner.variants.push(variant);
       }
-      if (pattern.argument) this.visit(pattern.argument, partOf(place, name));
+      if (pattern.argument) this.visit(pattern.argument, partOf(slot, name));
     } else if (pattern.kind === "record") {
       for (const { label, value } of pattern.entries) {
         const name = lastPart(label.name);
         const type: TypeSyntax = { kind: "skipped type", from: label.from, to: label.to };
         if (!fields.has(name)) owner.fields.push({ name, type, isMutable: false, owner });
         fields.add(name);
-        this.visit(value, partOf(place, name));
+        this.visit(value, partOf(slot, name));
       }
     } else if (pattern.kind === "tuple")
-      for (const [index, item] of pattern.items.entries()) this.visit(item, partOf(place, String(index)));
+      for (const [index, item] of pattern.items.entries()) this.visit(item, partOf(slot, String(index)));
     else {
       const isElement = (part: Pattern) => pattern.kind === "list" && part !== pattern.tail;
-      for (const part of subpatterns(pattern)) this.visit(part, isElement(part) ? partOf(place, "[]") : place);
+      for (const part of subpatterns(pattern)) this.visit(part, isElement(part) ? partOf(slot, "[]") : slot);
     }
   }
 }

@@ -3,7 +3,7 @@ import { useStore } from "../state/store.ts";
 import { select, view } from "../state/workspace.ts";
 
 /** A line and column, which a click selects in the editor. */
-export function Place({ span }: { span: Span }) {
+export function GoTo({ span }: { span: Span }) {
   const label = useStore("lines").label(span.from);
   function go() {
     select(span);
