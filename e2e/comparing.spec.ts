@@ -30,7 +30,7 @@ test("a program is shown in every notation, and can be narrowed to the rivals", 
   await expect(differences(page).locator("dd")).toContainText(["'\\u{λ}'"]);
   await expect(differences(page)).not.toContainText("Suffix u");
   const markdown = await copiedBy(page, "Copy as Markdown");
-  expect(markdown).toContain("differs under **Scalar in braces** (`'\\u{λ}'`)");
+  expect(markdown).toContain("changes under **Scalar in braces** (`'\\u{λ}'`)");
   expect(await shared(page, "Markdown")).toBe(markdown);
 });
 
@@ -151,6 +151,30 @@ test("neither language is charged with the other's literals", async ({ page, ope
   await pick(page, "Same source");
   await expect(page.getByRole("region", { name: "Same source under SATySFi" })).toContainText("@char");
   await expect(page.getByRole("region", { name: "Same source under OCaml" })).not.toContainText("@char");
+});
+
+test("OCaml under a proposal for SATySFi is recognized, and can be compared as OCaml", async ({ page, open }) => {
+  await open("satysfi-view", "let f = function u'+' | u'-' -> 1 | _ -> 0", "compare");
+  await expect(panel(page)).toContainText("This text seems to be OCaml");
+  await button(page, "Compare it as OCaml").click();
+  await expect(panel(page)).toContainText("All 6 notations accept this program.");
+  await expect(picker(page)).toHaveValue("ocaml-prefix");
+});
+
+test("a literal that holds a line feed or a tab shows it", async ({ page, open }) => {
+  await open("satysfi-tagged", "let a = @char`\n`\nlet b = @char`\t`", "compare");
+  await expect(differences(page).locator("dl > div", { hasText: "Macro" })).toHaveText([
+    /~\(char #`LFLF`#\)/,
+    /~\(char `HT`\)/,
+  ]);
+});
+
+test("Share says that a link to this computer is of no use to others", async ({ page, open }) => {
+  await open("ocaml-prefix", "u'a'", "compare");
+  await copiedBy(page, "Copy as Markdown");
+  await expect(panel(page)).toContainText("works only on this computer");
+  await button(page, "Share").click();
+  await expect(page.getByRole("dialog")).toContainText(/works only on this computer.*dist\/site/);
 });
 
 test("an example keeps its text when the proposal changes", async ({ page, open }) => {

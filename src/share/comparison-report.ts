@@ -3,7 +3,8 @@
 import type { Analysis } from "../core/analysis.ts";
 import { groupedBy } from "../core/base/groups.ts";
 import { counted } from "../core/base/wording.ts";
-import type { Comparison, Rival } from "../core/compare/comparison.ts";
+import type { Comparison } from "../core/compare/comparison.ts";
+import type { Rival } from "../core/compare/rivals.ts";
 import { CELL_MARKS, type Cell, type Matrix } from "../core/compare/same-source.ts";
 import { QUESTION_TITLES, type TradeOffs } from "../core/compare/trade-offs.ts";
 import { uPlus } from "../core/unicode/scalar.ts";
@@ -52,13 +53,17 @@ function tradeOffTable(rows: readonly TradeOffs[], rivals: readonly Rival[]): st
 }
 
 export function comparisonReport(analysis: Analysis, comparison: Comparison, url: string | null): string {
-  const { rivals } = comparison;
+  const { rivals, misplaced } = comparison;
   const footer = reportFooter(analysis, url);
   switch (comparison.tab) {
     case "side-by-side":
       return sideBySideReport(analysis.source, comparison, url ? `${linkTo(url)}.` : "Compared by Uchar Playground.");
     case "same-source":
-      return report(analysis, matrixTables(comparison.matrix, rivals), url);
+      return report(
+        analysis,
+        [...(misplaced ? [misplaced.sentence] : []), ...matrixTables(comparison.matrix, rivals)],
+        url,
+      );
     case "trade-offs":
       return paragraphs([tradeOffTable(comparison.rows, rivals), "▲ marks a cost.", footer]);
     case "same-value": {

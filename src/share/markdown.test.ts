@@ -3,14 +3,13 @@ import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { expect, test } from "vitest";
 import { analyzeIn } from "../core/analysis.ts";
-import { compareProposals } from "../core/compare/comparison.ts";
 import { resolveDialect } from "../core/proposals/dialect.ts";
 import { withStandIns } from "../core/unicode/display.ts";
 import { codeLike, runs } from "../testing/arbitraries.ts";
+import { compare, postOf } from "../testing/comparisons.ts";
 import { custom } from "../testing/helpers.ts";
-import { comparisonReport } from "./comparison-report.ts";
 import { code, codeBlock, prose, table } from "./markdown.ts";
-import { report, resultTables } from "./reports.ts";
+import { localLinkWarning, report, resultTables } from "./reports.ts";
 
 const render = (markdown) =>
   micromark(markdown, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
@@ -56,21 +55,22 @@ test("a report has the snippet, its results and the link", () => {
   );
 });
 
-function sideBySideOf(proposal, source) {
-  const comparison = compareProposals({ source, options: { proposal }, custom: null, only: [], scalar: null });
-  return comparisonReport(analyzeIn(source, resolveDialect({ proposal })), comparison, "https://example.org/");
-}
+const sideBySideOf = (proposal, source) => postOf({ proposal }, source, compare(proposal, source));
 
-test("a post opens with the finding and the link, and names no proposal by its id", () => {
-  const markdown = sideBySideOf("ocaml-overload", "let y = 'e'\nlet n = Uchar.to_int y");
-  expect(markdown.split("\n")[0]).toBe(
-    "Overloaded quotes and Scalar in braces reject this program, and the other 5 accept it. [Open in Uchar Playground](<https://example.org/>).",
+test("code outside a table keeps its pipe, and a literal for a space stays in one piece", () => {
+  expect(render(`${code("'|'u")} ${prose("Write u' ', or u'|'.")}`)).toBe(
+    "<p><code>'|'u</code> Write <code>u' '</code>, or <code>u'|'</code>.</p>",
   );
-  expect(markdown.match(/Line 2 \(`y`\), under Overloaded quotes and Scalar in braces: \*\*Error.\*\*/g)).toHaveLength(
-    1,
-  );
-  expect(markdown).toContain("- Result: `y = U+0065`, `n = 101`");
-  expect(markdown).not.toContain("ocaml-");
+});
+
+test.each([
+  ["http://127.0.0.1:8080/#v1.a", true],
+  ["http://localhost/", true],
+  ["http://[::1]:1/", true],
+  ["https://localhost.example.org/", false],
+  ["https://example.org/#127.0.0.1", false],
+])("whether %s works only on this computer: %s", (url, isLocal) => {
+  expect(localLinkWarning(url) !== null).toBe(isLocal);
 });
 
 test("a post of thirty lines of code has the program once and whole, and shows about thirty lines", () => {
@@ -92,7 +92,7 @@ test.each([
   ["satysfi-tagged", "let a = @char`a` let b = abort-with-message `see GH-12 or secret`"],
 ])("under %s, the words of an exception stay in code", (proposal, source) => {
   const html = render(sideBySideOf(proposal, source));
-  expect(html).toContain("<strong>Error.</strong>");
+  expect(html).toContain("<strong>Error</strong>");
   expect(html.replace(/<code.*?<\/code>/gs, "")).not.toMatch(/GH-12|secret/);
 });
 
@@ -106,5 +106,5 @@ test("what a forum would not take is left to the link", () => {
   const source = `let f c = match c with\n${"  | @char`a` -> `a long result, so that the post is a long one`\n".repeat(600)}`;
   const markdown = sideBySideOf("satysfi-tagged", source);
   expect(markdown.length).toBeLessThanOrEqual(32_000);
-  expect(markdown).toContain("too long for a post");
+  expect(markdown).toContain("A post has no room for 601 lines.");
 });

@@ -1,4 +1,5 @@
 // Markdown in which a user's text stays text: no markup, no mention, no link and no change of direction.
+import type { Phrase, Piece } from "../core/compare/phrase.ts";
 import { withStandIns } from "../core/unicode/display.ts";
 
 export const fenceFor = (text: string, shortest: number) =>
@@ -7,23 +8,22 @@ export const fenceFor = (text: string, shortest: number) =>
 export const htmlEscaped = (text: string, special = /[&<>"]/g): string =>
   text.replace(special, (character) => `&#${character.codePointAt(0)};`);
 
-/** A code span that can also stand in a table. */
 export function code(text: string): string {
   const visible = withStandIns(text);
   if (visible === "") return "";
-  // Parsers disagree on what a backslash before an escaped pipe means.
+  // In a table, parsers disagree on what a backslash before an escaped pipe means.
   if (visible.includes("\\|")) return `<code>${htmlEscaped(visible, /[!-/:-@[-`{-~]/g)}</code>`;
   const padding = /^[` ]|[` ]$/.test(visible) && visible.trim() !== "" ? " " : "";
   const fence = fenceFor(visible, 1);
-  return fence + padding + visible.replaceAll("|", "\\|") + padding + fence;
+  return fence + padding + visible + padding + fence;
 }
 
 /** A word with a digit could be a reference, as `GH-12` and the commit `3062eb9` are on GitHub. So could `defaced`. */
 const HARMLESS_WORD =
   /^\(?(?![a-f]{7,}\b)(?:U\+[\dA-F]*|UTF-\d+|Latin-1|\d{1,6}(?:[.,:]\d+)*|[A-Za-z]+(?:['-][A-Za-z]+)*|…)\)?[,.;:]?$/;
 
-/** A string that a message quotes is one word, whatever it holds. */
-const WORD = /(?<=^|[ (])"(?:[^"\\]|\\.)*"\S*|[^ ]+/g;
+/** A string that a message quotes is one word, whatever it holds. So is a literal for a space, such as `u' '`. */
+const WORD = /(?<=^|[ (])"(?:[^"\\]|\\.)*"\S*|(?:(?<=['"`{]) (?=['"`}])|[^ ])+/g;
 
 /** In `Uchar.t,` the comma belongs to the sentence. In `'a'..` and `','` nothing does. */
 const LAST_PUNCTUATION = /(?<=[^,;:])[,;:]$|(?<=[^,.;:])\.$/;
@@ -33,9 +33,17 @@ function codeInSentence(word: string): string {
   return code(word.slice(0, word.length - punctuation.length)) + punctuation;
 }
 
-/** Running text for a table cell. A word that could mean anything to a renderer becomes code. */
+/** Running text. A word that could mean anything to a renderer becomes code. */
 export const prose = (text: string): string =>
   text.replace(WORD, (word) => (HARMLESS_WORD.test(word) ? word : codeInSentence(word)));
+
+function pieceOf(piece: Piece): string {
+  if (typeof piece === "string") return piece;
+  if ("code" in piece) return code(piece.code);
+  return "strong" in piece ? `**${prose(piece.strong)}**` : prose(piece.text);
+}
+
+export const sentence = (phrase: Phrase): string => phrase.map(pieceOf).join("");
 
 export const details = (summary: string, blocks: readonly string[]): string =>
   [`<details><summary>${htmlEscaped(summary)}</summary>`, ...blocks, "</details>"].join("\n\n");
@@ -48,6 +56,8 @@ export function codeBlock(source: string, language: string): string {
   return `${fence}${language}\n${visible}${visible.endsWith("\n") ? "" : "\n"}${fence}${note}`;
 }
 
-/** The cells must come from `code` or `prose`. */
+/** The cells must come from `code` or `prose`. A pipe is escaped here, since outside a table its backslash would show. */
 export const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>
-  [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  [head, head.map(() => "---"), ...rows]
+    .map((cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`)
+    .join("\n");

@@ -7,7 +7,7 @@ import { LIMITS } from "../core/base/limits.ts";
 import { Lines } from "../core/base/lines.ts";
 import type { Span } from "../core/base/span.ts";
 import { counted, grouped } from "../core/base/wording.ts";
-import { uPlus } from "../core/unicode/scalar.ts";
+import { shortened, uPlus } from "../core/unicode/scalar.ts";
 import { code, codeBlock, prose, table } from "./markdown.ts";
 
 const MOST_ROWS = 50;
@@ -23,7 +23,7 @@ function capped<Item>(head: string[], items: readonly Item[], row: (item: Item) 
 export function resultTables(analysis: Analysis, diagnostics: readonly Diagnostic[] = analysis.diagnostics): string[] {
   const { source, literals } = analysis;
   const lines = new Lines(source);
-  const excerpt = ({ from, to }: Span) => code(source.slice(from, Math.min(to, from + LONGEST_EXCERPT)));
+  const excerpt = ({ from, to }: Span) => code(shortened(source.slice(from, to), LONGEST_EXCERPT));
   return [
     ...capped(["At", "Literal", "Value"], literals, (literal) => [
       lines.label(literal.from),
@@ -45,7 +45,7 @@ export const linkTo = (url: string): string => `[Open in Uchar Playground](<${ur
 
 /** The link if there is one, and the proposal. */
 export function reportFooter({ dialect: { proposal, level } }: Analysis, url: string | null): string {
-  const under = `${prose(proposal.title)}${level === 3 ? "" : `, level ${level}`}`.replaceAll("\\|", "|");
+  const under = `${prose(proposal.title)}${level === 3 ? "" : `, level ${level}`}`;
   return `${url ? linkTo(url) : "Read by Uchar Playground"}, under ${under}.`;
 }
 
@@ -54,6 +54,12 @@ export function report(analysis: Analysis, tables: string[], url: string | null)
   const snippet = codeBlock(analysis.source, analysis.dialect.proposal.host ?? "text");
   return paragraphs([snippet, ...tables, reportFooter(analysis, url)]);
 }
+
+/** `npm start` serves the playground at such an address. */
+export const localLinkWarning = (url: string | null): string | null =>
+  url !== null && /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])$/.test(new URL(url).hostname)
+    ? "This link works only on this computer. To get one that others can open, publish the playground: copy its folder dist/site to any static host, such as GitHub Pages, and share from there."
+    : null;
 
 export const postLengthWarning = (markdown: string): string | null =>
   markdown.length > LIMITS.postLength

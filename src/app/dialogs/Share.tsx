@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import { comparisonReport } from "../../share/comparison-report.ts";
-import { postLengthWarning, report, resultTables } from "../../share/reports.ts";
+import { localLinkWarning, postLengthWarning, report, resultTables } from "../../share/reports.ts";
 import { lengthWarning } from "../../share/state.ts";
 import { useComparison } from "../panels/compare/use-comparison.ts";
 import { withClaim } from "../panels/debate/reading.ts";
@@ -41,9 +41,11 @@ function Markdown({ url }: { url: string | null }) {
 export default function Share() {
   const [link] = useState(() => permalink());
   const warning = link.url === null ? link.error : lengthWarning(link.url);
+  const local = localLinkWarning(link.url);
   return (
     <>
       {link.url !== null && <Offer name="Link" text={link.url} rows={2} />}
+      {local && <p className="severity-warning">{local}</p>}
       <Warning text={warning} />
       <Markdown url={link.url} />
       {link.url !== null && (

@@ -1,6 +1,6 @@
 // Text that may hold anything. All of a user's text is drawn through these.
 import { glyphOf, type Segment, segmentsOf } from "../../core/unicode/display.ts";
-import { startOf } from "../../core/unicode/scalar.ts";
+import { shortened } from "../../core/unicode/scalar.ts";
 
 const LONGEST_CODE = 200;
 
@@ -15,7 +15,7 @@ export const SafeText = ({ text }: { text: string }) =>
 
 export const Code = ({ text, longest = LONGEST_CODE }: { text: string; longest?: number }) => (
   <code className="code">
-    <SafeText text={text.length > longest ? `${startOf(text, longest)}…` : text} />
+    <SafeText text={shortened(text, longest)} />
   </code>
 );
 

@@ -4,12 +4,10 @@ import { analyzeIn } from "../../core/analysis.ts";
 import type { Diagnostic } from "../../core/base/diagnostic.ts";
 import { LIMITS } from "../../core/base/limits.ts";
 import { compareProposals } from "../../core/compare/comparison.ts";
-import { lex } from "../../core/lexer/lex.ts";
+import { offerToRespell } from "../../core/compare/rewriting.ts";
 import { execute } from "../../core/program/execute.ts";
 import { standingDiagnostics } from "../../core/program/fragments.ts";
 import { type Options, resolveDialect } from "../../core/proposals/dialect.ts";
-import { translate } from "../../core/rewrite/translate.ts";
-import type { Respelling } from "../../core/spelling/respell.ts";
 import { previewAdoption } from "./adoption-preview.ts";
 import { reportRun } from "./run-report.ts";
 
@@ -27,12 +25,8 @@ function judge({ source, options }: Document): Diagnostic[] {
 export const JOBS = {
   judge,
   compare: compareProposals,
-  respell({ source, options, target }: Document & { target: Options }): Respelling {
-    const dialect = resolveDialect(target);
-    return dialect.proposal.host
-      ? translate(lex(source, resolveDialect(options)), dialect)
-      : { edits: [], skipped: [] };
-  },
+  respell: ({ source, options, target }: Document & { target: Options }) =>
+    offerToRespell(source, resolveDialect(options), resolveDialect(target)),
   adopt: previewAdoption,
   run: reportRun,
 };

@@ -47,6 +47,14 @@ export function mapOffset(edits: readonly Placed[], offset: number, into: "befor
   return offset < known.to ? wanted.from : wanted.to + offset - known.to;
 }
 
+/** The text before the edits that a span of the edited text comes from. An edit that it touches counts whole. */
+export function spanBefore(edits: readonly Placed[], { from, to }: Span): Span {
+  const last = edits[firstIndex(edits.length, (index) => (edits[index] as Placed).after.from >= to) - 1];
+  const start = mapOffset(edits, from, "before");
+  const end = last ? last.to + Math.max(to - last.after.to, 0) : to;
+  return { from: start, to: Math.max(start, end) };
+}
+
 /** The edits of `source` that do what `first` and then `second` do. Edits that touch become one. */
 export function composed(source: string, first: readonly Edit[], second: readonly Edit[]): Edit[] {
   const middle = applyEdits(source, first);

@@ -1,174 +1,109 @@
-// The versions of a program, lined up: the program once, and what each version writes where they differ. The page
-// draws this, and a post is written from it.
+// Lines the versions of a program up: the passages that some version changes, and what each one writes there.
 
-import { type Edit, mapOffset, type Placed, placed } from "../base/edit.ts";
-import { groupedBy } from "../base/groups.ts";
+import { applyEdits, mapOffset, type Placed, placed } from "../base/edit.ts";
 import { Lines } from "../base/lines.ts";
-import { bySourceOrder, joinedSpans, type Span } from "../base/span.ts";
+import { firstReaching, joinedSpans, type Span } from "../base/span.ts";
 import type { Lexed } from "../lexer/lexed.ts";
-import { lineOf, listingOf, type Mark, type MarkKind, type Part, type Stretch } from "./listing.ts";
+import { Kind } from "../lexer/tokens.ts";
+import { type Part, partsIn, textOf } from "./listing.ts";
+import type { Version } from "./versions.ts";
 
-const MOST_PLACES = 100;
-const MOST_NOTES = 30;
+const MOST_PASSAGES = 100;
+const LONGEST_PASSAGE = 2000;
 
-/** One version of the program. The marks' offsets are in its own text. */
-export interface Written {
-  ids: string[];
-  edits: Edit[];
-  lexed: Lexed;
-  marks: Mark[];
-}
-
-/** What one version has at a place. */
-export interface Spelling {
-  lines: Part[][];
-  /** The same without what all the versions have at its two ends. */
-  fragment: Part[];
+/** What one version writes in place of some lines. A line feed inside a literal or a string does not end a line here. */
+export interface Change {
+  version: Version;
+  /** Both lack the lines at the passage's ends that stay as they are. `after` is empty if lines are only removed. */
+  before: Part[][];
+  after: Part[][];
+  /** The whole passage, as this version has it. */
+  parts: Part[];
 }
 
 /** Some whole lines of the program that not every version writes alike. */
-export interface Place {
+export interface Passage {
   first: number;
   last: number;
-  original: Part[][];
-  /** One for each of the alignment's `columns`. */
-  spellings: Spelling[];
-}
-
-/** Each note stands once, with the program's lines and the proposals that it is about. */
-export interface Note {
-  kind: MarkKind;
-  text: string;
-  isQuoted: boolean;
-  lines: [number, ...number[]];
-  /** The code that it is first about. */
-  excerpt: string;
-  ids: string[];
+  parts: Part[];
+  changes: Change[];
 }
 
 export interface Alignment {
-  program: Stretch[];
-  /** The ids of each version that differs from the program. */
-  columns: string[][];
-  places: Place[];
-  /** How many further places there are. */
-  unlisted: number;
-  notes: Note[];
+  /** The passages that are shown. */
+  passages: Passage[];
+  /** How many lines of the program some version changes, and how many of those are in no passage that is shown. */
+  changedLines: number;
+  unlistedLines: number;
 }
 
-export const isGrave = ({ kind }: Pick<Note, "kind">): boolean => kind === "error" || kind === "cannot";
+/** Widens a span to whole lines, and further where a line ends inside a literal or a string. */
+function wholeLines({ tokens, source }: Lexed, lines: Lines, span: Span): Span {
+  const isQuoted = (at: number) =>
+    at < source.length && [Kind.Literal, Kind.String].some((kind) => kind === tokens.kind(tokens.indexAt(at)));
+  let [from, to] = [lines.spanAt(span.from).from, lines.spanAt(span.to).to];
+  while (from > 0 && isQuoted(from - 1)) from = lines.spanAt(tokens.from(tokens.indexAt(from - 1))).from;
+  while (isQuoted(to)) to = lines.spanAt(tokens.to(tokens.indexAt(to))).to;
+  return { from, to };
+}
 
-export const textOf = (parts: readonly Part[]): string => parts.map(({ text }) => text).join("");
+function linesOf(parts: readonly Part[]): Part[][] {
+  const lines: Part[][] = [[]];
+  for (const part of parts) {
+    const pieces = part.kind === "literal" || part.kind === "string" ? [part.text] : part.text.split("\n");
+    for (const [index, text] of pieces.entries()) {
+      if (index > 0) lines.push([]);
+      if (text !== "") lines.at(-1)?.push({ ...part, text });
+    }
+  }
+  return lines;
+}
 
-function linesIn(lexed: Lexed, marks: readonly Mark[], { from, to }: Span): Part[][] {
-  let start = from;
-  return lexed.source
-    .slice(from, to)
-    .split("\n")
-    .map(({ length }) => {
-      const { parts } = lineOf(lexed, marks, { from: start, to: start + length }, 0);
-      start += length + 1;
-      return parts;
+function changeOf(version: Version, own: readonly Part[], parts: Part[]): Change {
+  const [before, after] = [linesOf(own), linesOf(parts)];
+  const isShared = (index: number) =>
+    before.length > 0 && after.length > 0 && textOf(before.at(index) ?? []) === textOf(after.at(index) ?? []);
+  while (isShared(0)) for (const lines of [before, after]) lines.shift();
+  while (isShared(-1)) for (const lines of [before, after]) lines.pop();
+  return { version, before, after, parts };
+}
+
+/** The edits that lie in the passage. */
+function editsIn(edits: readonly Placed[], { from, to }: Span): Placed[] {
+  return edits.slice(firstReaching(edits, from), firstReaching(edits, to + 1));
+}
+
+/** An edit that removes a line ends on the next one, so it is the text that tells which lines have changed. */
+function changedLinesIn(source: string, span: Span, editsOfEach: readonly Placed[][]): number {
+  const written = editsOfEach.map((edits) => new Set(applyEdits(source, edits, span).split("\n")));
+  const own = source.slice(span.from, span.to).split("\n");
+  return own.filter((line) => written.some((lines) => !lines.has(line))).length;
+}
+
+/** `isShown` says whether the program's listing shows the line with this number. */
+export function align(program: Lexed, versions: readonly Version[], isShown: (line: number) => boolean): Alignment {
+  const { source } = program;
+  const lines = new Lines(source);
+  const moved = versions.map(({ edits }) => placed(edits));
+  const alignment: Alignment = { passages: [], changedLines: 0, unlistedLines: 0 };
+  for (const span of joinedSpans(moved.flat().map((edit) => wholeLines(program, lines, edit)))) {
+    const editsOfEach = moved.map((edits) => editsIn(edits, span));
+    const count = changedLinesIn(source, span, editsOfEach);
+    const [first, last] = [lines.positionAt(span.from).line, lines.positionAt(span.to).line];
+    alignment.changedLines += count;
+    if (alignment.passages.length === MOST_PASSAGES || span.to - span.from > LONGEST_PASSAGE || !isShown(first)) {
+      alignment.unlistedLines += count;
+      continue;
+    }
+    const parts = partsIn(program, [], span);
+    const changes = versions.flatMap((version, index) => {
+      const edits = editsOfEach[index] ?? [];
+      const [head] = edits;
+      if (!head) return [];
+      const written = { from: head.after.from - (head.from - span.from), to: mapOffset(edits, span.to, "after") };
+      return changeOf(version, parts, partsIn(version.lexed, version.marks, written));
     });
-}
-
-const SPACE: Part = { text: " ", kind: "space", mark: null };
-
-const isSpace = (part: Part | undefined) => part?.kind === "space";
-
-/** On one line, with single spaces. */
-function flattened(lines: readonly Part[][]): Part[] {
-  const parts = lines
-    .flatMap((line) => [...line, SPACE])
-    .map((part) => (isSpace(part) ? { ...part, text: " " } : part));
-  return parts.filter((part, index) => !isSpace(part) || !isSpace(parts[index - 1]));
-}
-
-const DEPTHS = new Map(Object.entries({ "(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1 }));
-
-/** Whether a bracket lacks its partner, when the parts are read from the given end. */
-function leavesOpen(parts: readonly Part[], direction: 1 | -1): boolean {
-  let depth = 0;
-  for (const { text } of direction === 1 ? parts : parts.toReversed())
-    depth = Math.max(depth + direction * (DEPTHS.get(text) ?? 0), 0);
-  return depth > 0;
-}
-
-/**
- * Cuts off the parts that all have at their start and at their end. Something is left of each, and a bracket keeps its
- * partner: `Some (Uchar.to_int c)` does not end at `to_int`.
- */
-function fragmentsOf(all: readonly Part[][]): Part[][] {
-  const cut = (head: number, tail: number) => all.map((parts) => parts.slice(head, parts.length - tail));
-  const isShared = (index: number) => all.every((parts) => parts.at(index)?.text === all[0]?.at(index)?.text);
-  const isLeft = (rests: Part[][]) => rests.every((parts) => parts.some((part) => !isSpace(part)));
-  let [head, tail] = [0, 0];
-  while (isShared(head) && isLeft(cut(head + 1, tail))) head++;
-  while (isShared(-tail - 1) && isLeft(cut(head, tail + 1))) tail++;
-  while (head > 0 && cut(head, tail).some((parts) => leavesOpen(parts, -1))) head--;
-  while (tail > 0 && cut(head, tail).some((parts) => leavesOpen(parts, 1))) tail--;
-  return cut(head, tail).map((parts) =>
-    parts.filter((part, index) => !isSpace(part) || (index > 0 && index < parts.length - 1)),
-  );
-}
-
-type Moved = Written & { moved: Placed[] };
-
-function placeAt(original: Lexed, lines: Lines, span: Span, versions: readonly Moved[]): Place {
-  const own = linesIn(original, [], span);
-  // The line break in front of the place is in no edit, unlike the first character after it.
-  const startIn = (moved: Placed[]) => (span.from === 0 ? 0 : mapOffset(moved, span.from - 1, "after") + 1);
-  const written = versions.map(({ lexed, marks, moved }) =>
-    linesIn(lexed, marks, { from: startIn(moved), to: mapOffset(moved, span.to, "after") }),
-  );
-  const fragments = fragmentsOf([...written, own].map(flattened));
-  return {
-    first: lines.positionAt(span.from).line,
-    last: lines.positionAt(span.to).line,
-    original: own,
-    spellings: written.map((each, index) => ({ lines: each, fragment: fragments[index] as Part[] })),
-  };
-}
-
-function notesOf(lines: Lines, versions: readonly Moved[]): (Note & Span)[] {
-  const all = versions.flatMap(({ ids, lexed, marks, moved }) =>
-    marks.flatMap(({ kind, note, isQuoted = false, from, to }) => {
-      const at = mapOffset(moved, from, "before");
-      const excerpt = lexed.source.slice(from, to).split("\n", 1)[0] ?? "";
-      return note
-        ? { kind, text: note, isQuoted, excerpt, ids, from: at, to: Math.max(mapOffset(moved, to, "before"), at + 1) }
-        : [];
-    }),
-  );
-  const groups = [...groupedBy(all.sort(bySourceOrder), ({ text }) => text).values()];
-  return groups
-    .sort(([a], [b]) => Number(isGrave(b)) - Number(isGrave(a)))
-    .slice(0, MOST_NOTES)
-    .map((alike) => ({
-      ...alike[0],
-      lines: [...new Set(alike.map(({ from }) => lines.positionAt(from).line))] as Note["lines"],
-      ids: [...new Set(alike.flatMap(({ ids }) => ids))],
-    }));
-}
-
-export function align(original: Lexed, all: readonly Written[]): Alignment {
-  const lines = new Lines(original.source);
-  const versions = all.map((version) => ({ ...version, moved: placed(version.edits) }));
-  const differing = versions.filter(({ edits }) => edits.length > 0);
-  const edits = differing.flatMap((version) => version.edits);
-  const spans = joinedSpans(edits.map(({ from, to }) => ({ from: lines.spanAt(from).from, to: lines.spanAt(to).to })));
-  const notes = notesOf(lines, versions);
-  // Marks keep their lines from being folded, so an insertion marks the character after it.
-  const changed = joinedSpans(edits.map(({ from, to }) => ({ from, to: Math.max(to, from + 1) })));
-  const marks: Mark[] = [
-    ...changed.map((span): Mark => ({ ...span, kind: "differs" })),
-    ...notes.map(({ from, to, kind }) => ({ from, to, kind })),
-  ];
-  return {
-    program: listingOf(original, marks.sort(bySourceOrder)),
-    columns: differing.map(({ ids }) => ids),
-    places: spans.slice(0, MOST_PLACES).map((span) => placeAt(original, lines, span, differing)),
-    unlisted: Math.max(spans.length - MOST_PLACES, 0),
-    notes,
-  };
+    alignment.passages.push({ first, last, parts, changes });
+  }
+  return alignment;
 }

@@ -1,17 +1,16 @@
 // The four ways to compare proposals, each as plain data that the page draws and that Markdown can be made of.
 
 import { LIMITS } from "../base/limits.ts";
-import { joined } from "../base/wording.ts";
 import { lex } from "../lexer/lex.ts";
 import { rivalsOf } from "../proposals/custom.ts";
 import { type Dialect, type Options, resolveDialect } from "../proposals/dialect.ts";
-import type { CustomProposal, Host, Proposal } from "../proposals/proposal.ts";
+import { type CustomProposal, HOST_NAMES, type Proposal } from "../proposals/proposal.ts";
 import { whyUnspellable } from "../spelling/unspellable.ts";
-import { type Alignment, isGrave, type Note } from "./alignment.ts";
-import { writtenIn } from "./origin.ts";
+import { inOtherLanguage, writtenIn } from "./origin.ts";
+import { type Rival, rivalOf } from "./rivals.ts";
 import { compareSource, type Matrix } from "./same-source.ts";
 import { type Spellings, spellingsOf } from "./same-value.ts";
-import { sideBySide, type Version } from "./side-by-side.ts";
+import { type SideBySide, sideBySide } from "./side-by-side.ts";
 import type { ComparisonTab } from "./tabs.ts";
 import { type TradeOffs, tradeOffsOf } from "./trade-offs.ts";
 
@@ -28,42 +27,29 @@ export interface ComparisonRequest {
   scalar: number | null;
 }
 
-export interface Rival {
-  id: string;
-  title: string;
-  host: Host | null;
-  variantOf?: string;
+/** The notation that a text seems to be in, if that is of the other language. */
+export interface Misplacement {
+  proposal: Rival;
+  sentence: string;
 }
 
-export type Comparison = { offered: Rival[]; rivals: Rival[] } & (
-  | { tab: "side-by-side"; origin: Rival | null; versions: Version[]; alignment: Alignment }
+export type Comparison = { offered: Rival[]; rivals: Rival[]; misplaced: Misplacement | null } & (
+  | ({ tab: "side-by-side"; origin: Rival } & SideBySide)
+  | { tab: "side-by-side"; origin: null; refusal: string }
   | { tab: "same-source"; matrix: Matrix }
   | { tab: "same-value"; scalar: number | null; spellings: (Spellings & { whyNot: string })[] }
   | { tab: "trade-offs"; rows: TradeOffs[] }
 );
 
-export type SideBySideResult = Comparison & { tab: "side-by-side" };
+const NO_PROGRAM = "No single proposal reads this text as a program, so it has no other versions.";
 
-export const titlesAmong = (rivals: readonly Rival[], ids: readonly string[]): string[] =>
-  rivals.flatMap(({ id, title }) => (ids.includes(id) ? title : []));
-
-/** Names the rivals that a note is about, or the fewer that it is not. Null if it is about all that matter. */
-export function scopeOf(
-  { rivals, alignment }: SideBySideResult,
-  { kind, ids }: Pick<Note, "kind" | "ids">,
-): string | null {
-  const others = rivals.filter(({ id }) => !ids.includes(id));
-  const rewritten = alignment.columns.flat();
-  const isAboutEachRewrite = !isGrave({ kind }) && rewritten.length > 1 && rewritten.every((id) => ids.includes(id));
-  if (others.length === 0) return null;
-  // A hint about a rewrite must not read as a complaint about the original.
-  if (isAboutEachRewrite) return kind === "kept" ? null : "each notation that rewrites it";
-  return others.length + 1 < ids.length
-    ? `all but ${joined(others.map(({ title }) => title))}`
-    : joined(titlesAmong(rivals, ids));
+function misplacementOf(source: string, written: Dialect): Misplacement | null {
+  const { host } = written.proposal;
+  const proposal = inOtherLanguage(source, written);
+  if (!host || !proposal?.host) return null;
+  const sentence = `This text seems to be ${HOST_NAMES[proposal.host]}, but the chosen proposal is for ${HOST_NAMES[host]}.`;
+  return { proposal: rivalOf(proposal), sentence };
 }
-
-const rivalOf = ({ id, title, host, variantOf }: Proposal): Rival => ({ id, title, host, variantOf });
 
 /** The designs. Another escape for one of them is compared only if the text is written with it. */
 function designsFor(source: string, written: Dialect, offered: readonly Proposal[]): Proposal[] {
@@ -90,15 +76,12 @@ export function compareProposals({
   const usual = isAboutText ? designsFor(source, written, offered) : offered;
   const proposals = chosen.length > 0 ? chosen : usual;
   const dialects = proposals.map((proposal) => ({ ...dialect, proposal, latin1: false }));
-  const names = { offered: offered.map(rivalOf), rivals: proposals.map(rivalOf) };
+  const misplaced = isAboutText && dialect.proposal.host ? misplacementOf(source, written) : null;
+  const names = { offered: offered.map(rivalOf), rivals: proposals.map(rivalOf), misplaced };
   switch (tab) {
     case "side-by-side":
-      return {
-        tab,
-        ...names,
-        origin: origin && rivalOf(origin),
-        ...sideBySide(origin ? source : "", written, origin ? proposals : []),
-      };
+      if (!origin || misplaced) return { tab, ...names, origin: null, refusal: misplaced?.sentence ?? NO_PROGRAM };
+      return { tab, ...names, origin: rivalOf(origin), ...sideBySide(source, written, proposals) };
     case "same-source":
       return { tab, ...names, matrix: compareSource(source, written, proposals) };
     case "trade-offs":

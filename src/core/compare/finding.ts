@@ -1,10 +1,12 @@
-// What a comparison has found, in one sentence.
+// What a comparison has found: who accepts the program, and what it costs each notation.
 
 import { groupedBy } from "../base/groups.ts";
 import { counted, joined } from "../base/wording.ts";
-import { agreementOf } from "./agreement.ts";
-import { type SideBySideResult, titlesAmong } from "./comparison.ts";
-import type { Outcome } from "./verdict.ts";
+import type { Cost } from "./listing.ts";
+import { doResultsDiffer } from "./results.ts";
+import { notationsAmong, type Rival, scopeOf, titlesAmong } from "./rivals.ts";
+import { type Outcome, type Verdict, warningsIn } from "./verdict.ts";
+import type { Version } from "./versions.ts";
 
 /** For one subject, and for several. */
 const VERBS: Record<Outcome, [string, string]> = {
@@ -14,41 +16,95 @@ const VERBS: Record<Outcome, [string, string]> = {
   accepted: ["accepts", "accept"],
 };
 
+/** For one place, and for several. */
+const NEEDS: Record<Cost, [string, string]> = {
+  annotation: ["a type annotation", "type annotations"],
+  escape: ["an escape", "escapes"],
+  conversion: ["a conversion", "conversions"],
+  number: ["a number in place of a literal", "numbers in place of literals"],
+};
+
 /** More titles than this are counted. */
 const MOST_NAMED = 3;
 
-function verdicts({ versions, rivals }: SideBySideResult): string {
-  const groups = [...groupedBy(versions, ({ verdict }) => verdict.outcome)]
-    .map(([outcome, alike]) => ({ outcome, ids: alike.flatMap(({ ids }) => ids) }))
-    .sort((a, b) => a.ids.length - b.ids.length);
-  const clauses = groups.map(({ outcome, ids }, index) => {
-    const isCounted = index === groups.length - 1 && ids.length > (index === 0 ? 1 : MOST_NAMED);
-    const subject = isCounted
-      ? index === 0
-        ? `${ids.length === 2 ? "Both" : `All ${ids.length}`} notations`
-        : `the other ${ids.length}`
-      : joined(titlesAmong(rivals, ids));
-    return `${subject} ${VERBS[outcome][Number(ids.length > 1)]} ${index === 0 ? "this program" : "it"}`;
+/** One rival, with the version that we wrote for it. */
+type Entry = Rival & { version: Version; verdict: Verdict };
+
+const titlesOf = (entries: readonly Entry[]) => joined(entries.map(({ title }) => title));
+
+/** `total` is the number of notations. A count is used only where the entries are all of them. */
+function verdictsOf(entries: readonly Entry[], total: number): string {
+  const groups = [...groupedBy(entries, ({ verdict }) => verdict.outcome)].sort(([, a], [, b]) => a.length - b.length);
+  function subjectOf(group: readonly Entry[], isLast: boolean): string {
+    if (entries.length !== total || !isLast || group.length === 1) return titlesOf(group);
+    if (group.length === total) return total === 2 ? "Both notations" : `All ${total} notations`;
+    return group.length > MOST_NAMED ? `the other ${group.length} notations` : titlesOf(group);
+  }
+  const clauses = groups.map(([outcome, group], index) => {
+    const verb = VERBS[outcome][Number(group.length > 1)];
+    return `${subjectOf(group, index === groups.length - 1)} ${verb} ${index === 0 ? "this program" : "it"}`;
   });
   return clauses.join(", and ");
 }
 
-/** What sets the versions apart, if their verdicts do not. */
-function differences(result: SideBySideResult): string {
-  const { versions, rivals, alignment } = result;
-  const { groups, differingNames, isPrintedAlike } = agreementOf(versions);
-  if (differingNames.length > 0 || !isPrintedAlike) return ", but the results differ";
-  if (groups.length > 1) return ", but the warnings differ";
-  const count = alignment.places.reduce((sum, { first, last }) => sum + last - first + 1, alignment.unlisted);
-  if (count === 0) return rivals.length > 1 ? ", and none would write it differently" : "";
-  const needy = alignment.notes.flatMap(({ kind, ids }) => (kind === "detour" ? ids : []));
-  const titles = titlesAmong(rivals, needy);
-  const changes = `${counted(count, "line")} would change`;
-  if (titles.length === 0 || titles.length > MOST_NAMED) return `, and ${changes}`;
-  return `; ${changes}, and the literals of ${joined(titles)} need an annotation, escape or conversion`;
+/** What sets the versions apart, though they are not rejected. */
+function reservationOf(versions: readonly Version[], notations: readonly Entry[]): string {
+  if (doResultsDiffer(versions)) return ", but the results differ";
+  const standing = notations.filter(({ verdict }) => verdict.outcome !== "rejected");
+  const warnings = new Set(standing.map(({ verdict }) => `${warningsIn(verdict).map(({ code }) => code)}`));
+  return warnings.size > 1 ? ", but the warnings differ" : "";
 }
 
-export function findingOf(result: SideBySideResult): string {
-  const isUnanimous = new Set(result.versions.map(({ verdict }) => verdict.outcome)).size === 1;
-  return `${verdicts(result)}${isUnanimous ? differences(result) : ""}.`;
+function entriesOf(versions: readonly Version[], rivals: readonly Rival[]): Entry[] {
+  return rivals.flatMap((rival) => {
+    const version = versions.find(({ ids }) => ids.includes(rival.id));
+    return version?.verdict ? { ...rival, version, verdict: version.verdict } : [];
+  });
+}
+
+/** The verdicts. Today's syntax is named only if some notation has another verdict, or if it is alone. */
+export function findingOf(versions: readonly Version[], rivals: readonly Rival[]): string {
+  const entries = entriesOf(versions, rivals);
+  const notations = entries.filter(({ isToday }) => !isToday);
+  const today = entries.find(({ isToday }) => isToday);
+  const main = notations.length > 0 ? verdictsOf(notations, notationsAmong(rivals).length) : verdictsOf(entries, 1);
+  const sentences = main ? [`${main}${reservationOf(versions, notations)}.`] : [];
+  if (today && notations.some(({ verdict }) => verdict.outcome !== today.verdict.outcome))
+    sentences.push(
+      `${today.title} ${VERBS[today.verdict.outcome][0]} ${today.version.edits.length > 0 ? "its own version" : "it"}.`,
+    );
+  const unwritten = titlesAmong(
+    rivals,
+    versions.flatMap(({ ids, verdict }) => (verdict ? [] : ids)),
+  );
+  if (unwritten.length > 0)
+    sentences.push(`The playground could not rewrite the program for ${joined(unwritten, "or")}.`);
+  return sentences.join(" ");
+}
+
+function needsOf({ version: { marks } }: Entry): string {
+  const costs = groupedBy(
+    marks.flatMap(({ cost }) => cost ?? []),
+    (cost) => cost,
+  );
+  return joined(
+    (Object.keys(NEEDS) as Cost[]).flatMap((cost) => {
+      const count = costs.get(cost)?.length ?? 0;
+      return count === 0 ? [] : (NEEDS[cost][Number(count > 1)] as string);
+    }),
+  );
+}
+
+/** How much would change, what each notation needs beyond its literals, and whether that takes ranges. */
+export function summaryOf(versions: readonly Version[], rivals: readonly Rival[], changedLines: number): string {
+  const entries = entriesOf(versions, rivals);
+  const sentences = [changedLines > 0 ? `${counted(changedLines, "line")} would change.` : "No line was rewritten."];
+  for (const [needs, group] of groupedBy(entries, needsOf))
+    if (needs) sentences.push(`${titlesOf(group)} ${group.length > 1 ? "need" : "needs"} ${needs}.`);
+  const ranging = versions.flatMap(({ ids, usesRanges }) => (usesRanges ? ids : []));
+  if (ranging.length > 0) {
+    const standing = rivals[0]?.host === "satysfi" ? "SATySFi has none" : "they are still disputed";
+    sentences.push(`Range patterns are used ${scopeOf(rivals, ranging)}, though ${standing}.`);
+  }
+  return sentences.join(" ");
 }

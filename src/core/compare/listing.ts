@@ -2,8 +2,10 @@
 
 import { Lines } from "../base/lines.ts";
 import { firstReaching, joinedSpans, type Span } from "../base/span.ts";
+import { counted } from "../base/wording.ts";
 import type { Lexed } from "../lexer/lexed.ts";
 import { KIND_NAMES, Kind } from "../lexer/tokens.ts";
+import { scalarsIn, startOf } from "../unicode/scalar.ts";
 
 const CONTEXT_LINES = 2;
 const SHORTEST_FOLD = 4;
@@ -13,19 +15,19 @@ const SHORT_PROGRAM = 16;
 const MOST_LINES = 200;
 const LONGEST_LINE = 500;
 
-/**
- * From the most to the least prominent. `cannot` marks what the notation cannot express, `detour` what it needs more
- * code for, `kept` a number that stays a number, and `differs` any other place where the versions differ.
- */
-export const MARK_KINDS = ["cannot", "error", "warning", "detour", "hint", "kept", "differs"] as const;
+/** From the most to the least prominent. */
+export const MARK_KINDS = ["error", "warning", "cost", "remark", "differs"] as const;
 
 export type MarkKind = (typeof MARK_KINDS)[number];
 
+/** What a notation needs where a plain literal does not do. */
+export type Cost = "annotation" | "escape" | "conversion" | "number";
+
 export interface Mark extends Span {
   kind: MarkKind;
-  note?: string;
-  /** Whether the note may be the program's own words, as the message of an exception is. */
-  isQuoted?: boolean;
+  cost?: Cost;
+  /** With `isQuoted`, the text may be the program's own words, as the message of an exception is. */
+  note?: { label: string; text: string; isQuoted?: boolean };
 }
 
 /** A literal is one part, however many tokens it has. */
@@ -33,48 +35,54 @@ export interface Part {
   text: string;
   kind: string;
   mark: MarkKind | null;
+  /** The value of a literal that is no call. */
+  scalar?: number | null;
 }
 
 export interface Line {
   number: number;
   parts: Part[];
-  notes: { kind: MarkKind; text: string }[];
 }
 
-/** A fold that is too long to be opened has no `lines`. */
+/** A stretch with a `fold` is hidden under those words. One that is too long to be opened has no `lines`. */
 export interface Stretch {
-  isFolded: boolean;
+  fold: string | null;
   first: number;
-  count: number;
   lines: Line[];
 }
 
-export function lineOf({ tokens, source, literals }: Lexed, marks: readonly Mark[], span: Span, number: number): Line {
-  const line: Line = { number, parts: [], notes: [] };
+export function partsIn({ tokens, source, literals }: Lexed, marks: readonly Mark[], span: Span): Part[] {
   const own = marks.filter(({ from, to }) => from <= span.to && to >= span.from);
-  for (const { from, kind, note } of own)
-    if (note && from >= span.from && !line.notes.some(({ text }) => text === note))
-      line.notes.push({ kind, text: note });
-  const end = Math.min(span.to, span.from + LONGEST_LINE);
-  for (let from = span.from; from < end; ) {
+  const parts: Part[] = [];
+  for (let from = span.from; from < span.to; ) {
     const index = tokens.indexAt(from);
     const literal = literals[firstReaching(literals, from + 1)];
     const isLiteral = literal !== undefined && literal.from <= from;
-    const to = Math.min(isLiteral ? literal.to : tokens.to(index), end);
-    const isIndentation = from === span.from && tokens.kind(index) === Kind.Space;
-    const over = isIndentation ? [] : own.filter((mark) => mark.from < to && from < mark.to);
-    line.parts.push({
+    const to = Math.min(isLiteral ? literal.to : tokens.to(index), span.to);
+    const isLayout = tokens.kind(index) === Kind.Space && (from === span.from || tokens.text(index).includes("\n"));
+    const over = isLayout ? [] : own.filter((mark) => mark.from < to && from < mark.to);
+    parts.push({
       text: source.slice(from, to),
       kind: KIND_NAMES[isLiteral ? Kind.Literal : (tokens.kind(index) ?? Kind.Space)] as string,
       mark: MARK_KINDS.find((kind) => over.some((mark) => mark.kind === kind)) ?? null,
+      ...(isLiteral && literal.form !== "call" && { scalar: literal.scalar }),
     });
     from = to;
   }
-  if (end < span.to) line.parts.push({ text: "…", kind: "comment", mark: null });
-  return line;
+  return parts;
 }
 
-/** `marks` are in source order. */
+export const textOf = (parts: readonly Part[]): string => parts.map(({ text }) => text).join("");
+
+/** A long line is cut, though not inside a literal. */
+function lineOf(lexed: Lexed, marks: readonly Mark[], { from, to }: Span, number: number): Line {
+  if (to - from <= LONGEST_LINE) return { number, parts: partsIn(lexed, marks, { from, to }) };
+  const limit = from + startOf(lexed.source.slice(from, to), LONGEST_LINE).length;
+  const end = Math.max(Math.min(lexed.literals[firstReaching(lexed.literals, limit + 1)]?.from ?? limit, limit), from);
+  const text = ` … and ${counted(scalarsIn(lexed.source.slice(end, to)), "more character")}`;
+  return { number, parts: [...partsIn(lexed, marks, { from, to: end }), { text, kind: "comment", mark: null }] };
+}
+
 export function listingOf(lexed: Lexed, marks: readonly Mark[]): Stretch[] {
   const lines = new Lines(lexed.source);
   const spans: Span[] = [];
@@ -103,12 +111,15 @@ export function listingOf(lexed: Lexed, marks: readonly Mark[]): Stretch[] {
     if (hasLines) room[isFolded ? "folded" : "shown"] -= count;
     const listed = hasLines ? spans.slice(first, first + count) : [];
     stretches.push({
-      isFolded,
+      fold: isFolded ? counted(count, "more line") : null,
       first: first + 1,
-      count,
       lines: listed.map((span, offset) => lineOf(lexed, marks, span, first + offset + 1)),
     });
     first += count;
   }
   return stretches;
 }
+
+/** The numbers of the lines that are not folded. */
+export const shownLinesOf = (listing: readonly Stretch[]): Set<number> =>
+  new Set(listing.flatMap(({ fold, lines }) => (fold ? [] : lines.map(({ number }) => number))));

@@ -11,6 +11,7 @@ import type { Dialect } from "../proposals/dialect.ts";
 import { resolveDialect } from "../proposals/dialect.ts";
 import type { Host, Proposal } from "../proposals/proposal.ts";
 import { ALL, baselineOf, proposalsOf } from "../proposals/registry.ts";
+import { bindersOf, descendants } from "../syntax/walk.ts";
 
 interface Fit {
   proposal: Proposal;
@@ -18,15 +19,28 @@ interface Fit {
   faults: number;
   /** Whether some of those errors suggest that the text is in another notation. */
   isForeign: boolean;
-  /** How many names are undefined. A proposal without the literal `u'a'` reads that text as such a name. */
+  /** How many names are undefined or pointless. A proposal without the literal `u'a'` reads that text as such a name. */
   unknownNames: number;
   /** How much of the text the proposal reads as valid literals. */
   decoded: number;
 }
 
+/** In `function u'a' -> 1`, a proposal without the prefix reads a name that matches everything and is never used. */
+function literalLikeNames({ lexed, parsed }: Program): number {
+  if (!/\w'\w'/.test(lexed.source)) return 0;
+  const nodes = descendants(parsed.items);
+  const used = new Set(nodes.flatMap((node) => (node.kind === "variable" ? node.name : [])));
+  const bound = nodes.flatMap((node) =>
+    node.kind === "match" ? node.arms.flatMap(({ pattern }) => bindersOf(pattern)) : [],
+  );
+  return bound.filter(({ name }) => /'\w'$/.test(name) && !used.has(name)).length;
+}
+
 function fitOf(source: string, dialect: Dialect, proposal: Proposal): Fit {
   const lexed = lex(source, { ...dialect, proposal, level: 3 });
-  const { parsed, units } = programOf(lexed) as Program;
+  const program = programOf(lexed) as Program;
+  const { parsed, units } = program;
+  const undefinedNames = units.flatMap(({ diagnostics }) => diagnostics).filter(({ missingName }) => missingName);
   const { literals, flaws } = lexed;
   const hasRivalSpelling =
     literals.some(({ rejection }) => rejection === "other-notation") ||
@@ -35,7 +49,7 @@ function fitOf(source: string, dialect: Dialect, proposal: Proposal): Fit {
     proposal,
     faults: refusedSpans(lexed).length + parsed.diagnostics.length,
     isForeign: hasRivalSpelling || parsed.diagnostics.length > 0,
-    unknownNames: units.flatMap(({ diagnostics }) => diagnostics).filter(({ missingName }) => missingName).length,
+    unknownNames: undefinedNames.length + literalLikeNames(program),
     decoded: literals.reduce((length, { from, to, scalar }) => length + (scalar === null ? 0 : to - from), 0),
   };
 }
@@ -57,10 +71,14 @@ function usesNotation(source: string, dialect: Dialect): boolean {
   return proposedLiteralsIn(lexed).length > 0 || startsMeantAsScalar(lexed).size > 0;
 }
 
+function examinedPartOf(whole: string): string {
+  const { comparedText } = LIMITS;
+  return whole.length > comparedText ? whole.slice(0, whole.lastIndexOf("\n", comparedText) + 1) : whole;
+}
+
 /** Of `proposals`, the one that reads the text best. Null under `all`, if none reads it without a fault. */
 export function writtenIn(whole: string, dialect: Dialect, proposals: readonly Proposal[]): Proposal | null {
-  const { comparedText } = LIMITS;
-  const source = whole.length > comparedText ? whole.slice(0, whole.lastIndexOf("\n", comparedText) + 1) : whole;
+  const source = examinedPartOf(whole);
   const fits = proposals.map((proposal) => fitOf(source, dialect, proposal));
   const chosen = dialect.proposal.host ? fitOf(source, dialect, dialect.proposal) : null;
   const [best = chosen] = fits.filter((rival) => !chosen || fitsBetter(rival, chosen)).sort(byFit);
@@ -68,6 +86,21 @@ export function writtenIn(whole: string, dialect: Dialect, proposals: readonly P
   const today = fitOf(source, dialect, baselineOf(best.proposal.host));
   const isToday = source === whole && byFit(today, best) <= 0;
   return isToday && !usesNotation(source, { ...dialect, proposal: best.proposal }) ? today.proposal : best.proposal;
+}
+
+/** The proposal of the other language that reads the text, if it clearly does so better than `dialect`. */
+export function inOtherLanguage(whole: string, dialect: Dialect): Proposal | null {
+  const source = examinedPartOf(whole);
+  const own = fitOf(source, dialect, dialect.proposal);
+  if (own.faults === 0 && own.unknownNames === 0) return null;
+  const today = baselineOf(dialect.proposal.host === "ocaml" ? "satysfi" : "ocaml");
+  const proposal = writtenIn(source, { ...dialect, proposal: today }, proposalsOf(today.host)) ?? today;
+  const other = fitOf(source, dialect, proposal);
+  const isClearer =
+    own.faults === 0
+      ? other.faults === 0 && other.unknownNames === 0
+      : other.faults === 0 || (other.faults < own.faults && other.decoded > own.decoded);
+  return isClearer ? proposal : null;
 }
 
 /** The language of a text that is read under `all`, if it is a program. */

@@ -13,7 +13,9 @@ import type { Dialect } from "../proposals/dialect.ts";
 import type { Proposal } from "../proposals/proposal.ts";
 import { isOverloaded } from "../proposals/proposal.ts";
 import { baselineOf } from "../proposals/registry.ts";
-import { startOf, uPlus } from "../unicode/scalar.ts";
+import { shortened, uPlus } from "../unicode/scalar.ts";
+import { caveatsOf } from "./gaps.ts";
+import { plainText } from "./phrase.ts";
 import type { Judged } from "./verdict.ts";
 import { judge } from "./verdict.ts";
 
@@ -101,7 +103,7 @@ function columnOf(source: string, dialect: Dialect, original?: Judged): Column {
 }
 
 function verdictCell({ verdict }: Column, lines: Lines, original: Judged): Cell {
-  const { outcome, problems, caveat } = verdict;
+  const { outcome, problems, gaps } = verdict;
   const errors = problems.filter(({ severity }) => severity === "error");
   // An error about a rival's spelling is reported first, since it may be the cause of the other errors.
   const error = errors.find(({ code }) => code === "other-notation") ?? errors[0];
@@ -114,7 +116,10 @@ function verdictCell({ verdict }: Column, lines: Lines, original: Judged): Cell 
     );
     return outcome === "fails" ? { ...cell, words: "fails when run" } : cell;
   }
-  if (caveat) return { kind: "plain", words: "no error found", detail: caveat };
+  if (outcome === "unchecked") {
+    const places = gaps.places.slice(0, 1).map(({ from, reason }) => `At ${lines.label(from)}: ${reason}`);
+    return { kind: "plain", words: "no error found", detail: [...caveatsOf(gaps).map(plainText), ...places].join(" ") };
+  }
   return { kind: "good", words: "accepted", detail: "The text is read and runs without an error." };
 }
 
@@ -169,7 +174,7 @@ export function compareSource(source: string, dialect: Dialect, proposals: reado
   const rows = places.slice(0, columns ? MOST_EXAMINED : MOST_ROWS).map((place) => ({
     ...place,
     at: lines.label(place.from),
-    text: startOf(source.slice(place.from, place.to), LONGEST_TEXT),
+    text: shortened(source.slice(place.from, place.to), LONGEST_TEXT),
     cells: cellsAt(place),
   }));
   const isUnanimous = ({ cells }: MatrixRow) => new Set(cells.map(summaryOfCell)).size === 1;

@@ -1,151 +1,126 @@
-// One program, written in each of several notations, with each one's verdict on its own version.
+// All that Side by side says, in its final words. The page and a post only draw this, so they cannot disagree.
 
-import type { Edit } from "../base/edit.ts";
-import { applyEdits, composed, mapOffset, placed } from "../base/edit.ts";
-import { bySourceOrder, joinedSpans, overlapsAny } from "../base/span.ts";
+import { groupedBy } from "../base/groups.ts";
+import { LIMITS } from "../base/limits.ts";
+import { joinedSpans, type Span } from "../base/span.ts";
+import { counted, grouped } from "../base/wording.ts";
 import { lex } from "../lexer/lex.ts";
-import type { Lexed } from "../lexer/lexed.ts";
-import { proposedLiteralsIn } from "../lexer/lexed.ts";
 import type { Dialect } from "../proposals/dialect.ts";
-import type { Proposal } from "../proposals/proposal.ts";
-import { isBaseline } from "../proposals/proposal.ts";
-import { baselineOf } from "../proposals/registry.ts";
-import { adopted, meantToday, translate } from "../rewrite/translate.ts";
-import type { Respelling } from "../spelling/respell.ts";
-import { respell } from "../spelling/respell.ts";
-import { type Alignment, align, type Written } from "./alignment.ts";
-import type { Mark, MarkKind, Stretch } from "./listing.ts";
-import { listingOf } from "./listing.ts";
-import type { Judged, Verdict } from "./verdict.ts";
-import { judge } from "./verdict.ts";
+import { HOST_NAMES, type Host, type Proposal } from "../proposals/proposal.ts";
+import { align } from "./alignment.ts";
+import { type Excerpt, excerptsOf } from "./excerpts.ts";
+import { findingOf, summaryOf } from "./finding.ts";
+import { type Fragment, fragmentsOf } from "./fragments.ts";
+import { caveatsOf } from "./gaps.ts";
+import { listingOf, MARK_KINDS, type Mark, type MarkKind, type Stretch, shownLinesOf } from "./listing.ts";
+import { type Note, notesOf } from "./notes.ts";
+import { type Phrase, plainText, say } from "./phrase.ts";
+import { resultsOf } from "./results.ts";
+import { type Rival, rivalOf, scopeOf } from "./rivals.ts";
+import { type Version, versionsOf } from "./versions.ts";
+import { type WholeVersion, wholeVersionOf } from "./whole-version.ts";
 
-export interface Version {
-  /** The proposals that write the program in just this way, and judge it alike. */
-  ids: string[];
-  /** What turns the source into this version. */
-  edits: Edit[];
-  listing: Stretch[];
-  verdict: Verdict;
+export interface SideBySide {
+  /** The verdicts, and then how much changes and at what cost. */
+  finding: string;
+  summary: string;
+  /** Says what is compared, and which notation the program is written in. */
+  introduction: Phrase;
+  versions: WholeVersion[];
+  program: Stretch[];
+  /** What the marks in the program mean. */
+  legend: { kind: MarkKind; words: string }[];
+  /** The changes as the page shows them, each under its lines of the program. */
+  differences: { first: number; last: number; fragments: Fragment[] }[];
+  /** The same changes for a post, which has no room under a line. */
+  excerpts: Excerpt[];
+  notes: Note[];
+  results: Phrase[];
+  /** What was left out or not checked. */
+  caveats: Phrase[];
 }
 
-interface Attempt extends Judged {
-  edits: Edit[];
-  /** The marks' offsets refer to this version's text, not to the source. */
-  marks: Mark[];
-}
+const LEGEND: Record<MarkKind, string> = {
+  error: "error",
+  warning: "warning",
+  cost: "needs more than a literal",
+  remark: "has a note",
+  differs: "written differently",
+};
 
-/** Where the edits' texts and the skipped places are, once the edits have been made. */
-function marksOf({ edits, skipped }: Respelling, skippedKind: MarkKind): Mark[] {
-  const moved = placed(edits);
-  const written = moved.flatMap(({ insert, detour, after }): Mark | Mark[] => {
-    const from = after.to - insert.trimStart().length;
-    return insert.trim()
-      ? { from, to: from + insert.trim().length, kind: detour ? "detour" : "differs", note: detour }
-      : [];
+const LEVELS = {
+  1: [say`The notations are at level 1, which has only escaped literals and no ranges.`],
+  2: [say`The notations are at level 2, which has no ranges.`],
+  3: [],
+};
+
+/** The limits of the verdicts. One that holds for only some versions names them. */
+function limitsOf(versions: readonly Version[], rivals: readonly Rival[], { proposal, level }: Dialect): Phrase[] {
+  const all = versions.flatMap(({ ids, verdict }) =>
+    (verdict ? caveatsOf(verdict.gaps) : []).map((caveat) => ({ ids, caveat })),
+  );
+  const ran = versions.filter(({ verdict }) => verdict && verdict.outcome !== "rejected");
+  const gaps = [...groupedBy(all, ({ caveat }) => plainText(caveat)).values()].map((alike) => {
+    const [{ caveat }] = alike;
+    return alike.length === ran.length
+      ? caveat
+      : say`${caveat} That is so ${scopeOf(
+          rivals,
+          alike.flatMap(({ ids }) => ids),
+        )}.`;
   });
-  const left = skipped.map(({ from, to, reason }): Mark => {
-    return {
-      from: mapOffset(moved, from, "after"),
-      to: mapOffset(moved, to, "after"),
-      kind: skippedKind,
-      note: reason,
-    };
-  });
-  return [...written, ...left];
-}
-
-function attemptOf(from: Lexed, respelling: Respelling, target: Dialect, original?: Judged): Attempt {
-  const edits = respelling.edits.map(({ from, to, insert }) => ({ from, to, insert }));
-  const marks = marksOf(respelling, isBaseline(from.dialect.proposal) ? "kept" : "cannot");
-  return { ...judge(applyEdits(from.source, edits), target, original), edits, marks };
-}
-
-const isRejected = ({ verdict, marks }: Attempt) =>
-  verdict.outcome === "rejected" || marks.some(({ kind }) => kind === "cannot");
-
-/**
- * Lowers the program and then adopts it. Respelling alone can change a type: SATySFi's quotes make a `char` where a
- * tag's literal matched an integer. Adopting adds the conversion or keeps the number, as a person would.
- */
-function byWayOfToday(origin: Lexed, target: Dialect): Attempt | null {
-  const { host } = target.proposal;
-  const lowering = host === "satysfi" && !isBaseline(target.proposal) && meantToday(origin);
-  if (!lowering) return null;
-  const today = lex(applyEdits(origin.source, lowering), { ...target, proposal: baselineOf("satysfi") });
-  const characters = new Set(origin.literals.flatMap(({ scalar }) => scalar ?? []));
-  const attempt = attemptOf(today, adopted(today, target, characters), target);
-  return attempt.edits.length > 0 ? { ...attempt, edits: composed(origin.source, lowering, attempt.edits) } : null;
-}
-
-function versionIn(original: Judged, target: Dialect): Attempt {
-  const origin = original.analysis;
-  if (target.proposal.id === origin.dialect.proposal.id) return { ...original, edits: [], marks: [] };
-  const direct = attemptOf(origin, translate(origin, target), target, original);
-  const indirect = isRejected(direct) ? byWayOfToday(origin, target) : null;
-  return indirect && !isRejected(indirect) ? indirect : direct;
-}
-
-/** Respells the literals that are in a rival's notation, so that the whole text is in one notation. */
-function toOneNotation(lexed: Lexed): Edit[] {
-  const strays = lexed.literals.filter(({ rejection }) => rejection === "other-notation");
-  if (strays.length === 0) return [];
-  return respell(lexed, lexed.dialect, { scalars: new Set() }).edits.filter((edit) => overlapsAny(strays, edit));
-}
-
-/** Adds a mark for each problem, except for a spelling error that would only repeat a `cannot` mark. */
-function withProblems(marks: readonly Mark[], { problems }: Verdict): Mark[] {
-  const unsayable = marks.filter(({ kind }) => kind === "cannot");
-  const isExplained = (problem: Verdict["problems"][number]) =>
-    problem.code === "other-notation" && overlapsAny(unsayable, problem);
-  const shown = problems.filter((problem) => !isExplained(problem));
+  const isCutShort = versions.some(({ verdict }) => verdict?.hasMoreProblems);
   return [
-    ...marks,
-    ...shown.map(({ from, to, severity, code, message }) => ({
-      from,
-      to,
-      kind: severity,
-      note: message,
-      isQuoted: code === "aborted",
-    })),
+    ...(isCutShort ? [say`Only ${grouped(LIMITS.diagnosticsShown)} problems of each version are counted.`] : []),
+    ...gaps,
+    ...(proposal.host === "satysfi" ? [say`SATySFi's types are checked only in the code that runs.`] : LEVELS[level]),
   ];
 }
 
-/** `dialect` is the one that the source is written in. */
-export function sideBySide(
-  source: string,
-  dialect: Dialect,
-  proposals: readonly Proposal[],
-): { versions: Version[]; alignment: Alignment } {
-  const written = lex(source, dialect);
-  const mended = toOneNotation(written);
-  const original = judge(applyEdits(source, mended), dialect);
-  const attempts = proposals.map((proposal) => ({ id: proposal.id, ...versionIn(original, { ...dialect, proposal }) }));
-  // The original text marks the places that the other versions change.
-  const respelled = attempts.filter(({ analysis }) => !isBaseline(analysis.dialect.proposal));
-  const changed = [...proposedLiteralsIn(original.analysis), ...respelled.flatMap(({ edits }) => edits)];
-  const contested = joinedSpans(changed).map(({ from, to }): Mark => ({ from, to, kind: "differs" }));
+function introductionOf(versions: readonly Version[], { id, title, host, isToday }: Rival): Phrase {
+  const language = HOST_NAMES[host as Host];
+  const isMixed = versions.some(({ ids, edits }) => ids.includes(id) && edits.length > 0);
+  const notation = isMixed ? say`more than one notation` : isToday ? say`today's syntax` : say`the notation ${title}`;
+  return say`${language} has no literal for a Unicode scalar value, and these notations are candidates. The program is written in ${notation}, and the other versions are made from it.`;
+}
 
-  const versions = new Map<string, Written & { verdict: Verdict }>();
-  for (const { id, analysis, verdict, edits, marks } of attempts) {
-    const key = JSON.stringify([analysis.source, marks, verdict]);
-    const twin = versions.get(key);
-    if (twin) {
-      twin.ids.push(id);
-      continue;
-    }
-    const own = proposedLiteralsIn(analysis);
-    const differing = edits.length === 0 ? contested : own.map(({ from, to }): Mark => ({ from, to, kind: "differs" }));
-    versions.set(key, {
-      ids: [id],
-      edits: composed(source, mended, edits),
-      lexed: analysis,
-      marks: withProblems([...marks, ...differing], verdict).sort(bySourceOrder),
-      verdict,
-    });
-  }
-  const all = [...versions.values()];
+/** `dialect` is the one that the source is written in. */
+export function sideBySide(source: string, dialect: Dialect, proposals: readonly Proposal[]): SideBySide {
+  const program = lex(source, dialect);
+  const [origin, rivals] = [rivalOf(dialect.proposal), proposals.map(rivalOf)];
+  const versions = versionsOf(program, proposals);
+  const { notes, omitted } = notesOf(program, versions, rivals);
+
+  // Marks keep their lines from being folded, so an insertion marks the character after it.
+  const marking =
+    (kind: MarkKind) =>
+    ({ from, to }: Span): Mark => ({ from, to: Math.max(to, from + 1), kind });
+  const changed = joinedSpans(versions.flatMap(({ edits }) => edits)).map(marking("differs"));
+  const marks = [...changed, ...notes.flatMap(({ kind, places }) => places.map(marking(kind)))];
+  const listing = listingOf(program, marks);
+  const shown = shownLinesOf(listing);
+  const { passages, changedLines, unlistedLines } = align(program, versions, (line) => shown.has(line));
+  const unlisted =
+    unlistedLines > 0 ? [say`There is no room here for ${counted(unlistedLines, "more line")} that would change.`] : [];
+
   return {
-    versions: all.map(({ lexed, marks, ...version }) => ({ ...version, listing: listingOf(lexed, marks) })),
-    alignment: align(written, all),
+    finding: findingOf(versions, rivals),
+    summary: summaryOf(versions, rivals, changedLines),
+    introduction: introductionOf(versions, origin),
+    versions: versions.map((version) => wholeVersionOf(version, changed, rivals)),
+    program: listing,
+    legend: MARK_KINDS.filter((kind) => marks.some((mark) => mark.kind === kind)).map((kind) => ({
+      kind,
+      words: LEGEND[kind],
+    })),
+    differences: passages.map((passage) => ({
+      first: passage.first,
+      last: passage.last,
+      fragments: fragmentsOf(passage, rivals),
+    })),
+    excerpts: excerptsOf(versions, passages, origin, rivals, unlistedLines > 0),
+    notes,
+    results: resultsOf(versions, rivals),
+    caveats: [...unlisted, ...omitted, ...limitsOf(versions, rivals, dialect)],
   };
 }

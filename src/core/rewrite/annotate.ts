@@ -13,7 +13,7 @@ import { type Program, programOf } from "../program/program.ts";
 import { type Settled, settle, settleAsMeant } from "../program/settle.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { isOverloaded } from "../proposals/proposal.ts";
-import { DETOURS } from "../spelling/detours.ts";
+import type { Detour } from "../spelling/detours.ts";
 import type { Node } from "../syntax/tree.ts";
 import { descendants, extensionOf, isSedlex, patternsOf } from "../syntax/walk.ts";
 import { Surroundings, ucharModuleAmong } from "./surroundings.ts";
@@ -58,14 +58,18 @@ function bearerOf(around: Surroundings, literal: Node): Node {
 }
 
 /** The insertions into the text that was read back. Each annotation has one that is its `detour`. */
-function annotationsFor({ settled: { program, literalTypes }, untyped }: ReadBack): (Edit & { detour?: string })[] {
+function annotationsFor({ settled: { program, literalTypes }, untyped }: ReadBack): (Edit & { detour?: Detour })[] {
   const around = new Surroundings(program);
   const type = ` : ${ucharModuleAmong(around.nodes)}.t`;
   const literals = around.nodes.filter(({ kind, from }) => kind === "char" && untyped.has(from));
   const at = (offset: number, insert: string) => ({ from: offset, to: offset, insert });
   const assumed = new Set(literalTypes.flatMap(({ from, basis }) => (basis === "assumed" ? from : [])));
+  // Arms that were pasted without their `match` do not show the type of the matched value.
+  const { items } = program.parsed;
+  const isInLoneArms = (offset: number) =>
+    program.lexed.source[items[firstReaching(items, offset)]?.from ?? -1] === "|";
   return [...groupedBy(literals, (literal) => bearerOf(around, literal))].flatMap(([node, [{ from }]]) => {
-    const detour = assumed.has(from) ? DETOURS.annotationForLower : DETOURS.annotation;
+    const detour: Detour = assumed.has(from) || isInLoneArms(from) ? "precaution" : "annotation";
     const isBare = node.kind !== "bind" && withParentheses(program.lexed.tokens, node).from === node.from;
     const closer = { ...at(node.to, isBare ? `${type})` : type), detour };
     return isBare ? [at(node.from, "("), closer] : closer;
@@ -73,7 +77,7 @@ function annotationsFor({ settled: { program, literalTypes }, untyped }: ReadBac
 }
 
 /** The edits with the annotations that their literals need. One that touches no edit becomes an edit like `blank`. */
-export function withAnnotations<Each extends Edit & { detour?: string }>(
+export function withAnnotations<Each extends Edit & { detour?: Detour }>(
   edits: readonly Each[],
   reread: ReadBack,
   blank: Each,

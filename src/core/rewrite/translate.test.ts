@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { applyEdits } from "../base/edit.ts";
 import { lex } from "../lexer/lex.ts";
 import { resolveDialect } from "../proposals/dialect.ts";
-import { DETOURS } from "../spelling/detours.ts";
 import { translate } from "./translate.ts";
 
 test.each([
@@ -22,6 +21,10 @@ test.each([
     "match f (Uchar.of_int 0x0061) with u'b' -> Uchar.of_int 0x0063 |",
     1,
   ],
+  ["ocaml-prefix", "ocaml-suffix", "function u'+' | u'-'|u'|' -> 1", "function '+'u | '-'u|'|'u -> 1", 0],
+  ["ocaml-brace", "ocaml-prefix", "['\\u{0061}'; '\\u{0067}']", "[u'a'; u'\\u{0067}']", 0],
+  ["satysfi-quote", "satysfi-today", "val n = f (char-of-unicode-point c) 'a'", "val n = f (c) 0x0061", 0],
+  ["satysfi-quote", "satysfi-today", "val n = List.map char-of-unicode-point cs", "val n = cs", 0],
   ["satysfi-quote", "satysfi-tagged", "['a'; '`']", "[@char`a`; '`']", 1],
   [
     "satysfi-tagged",
@@ -51,5 +54,5 @@ test.each([
 test("an annotation that only lower needs is not charged to overloading", () => {
   const lexed = lex("let a = u'a' let b = Other.f u'b'", resolveDialect({ proposal: "ocaml-prefix" }));
   const { edits } = translate(lexed, resolveDialect({ proposal: "ocaml-overload" }));
-  expect(edits.flatMap(({ detour }) => detour ?? [])).toEqual([DETOURS.annotation, DETOURS.annotationForLower]);
+  expect(edits.flatMap(({ detour }) => detour ?? [])).toEqual(["annotation", "precaution"]);
 });

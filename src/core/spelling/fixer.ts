@@ -24,10 +24,13 @@ function endsWithOpener(text: string, opener: string): boolean {
 export class Fixer {
   readonly inPattern: (span: Span) => boolean;
   private readonly lexed: Lexed;
+  private readonly isSound: typeof leavesNoError;
 
-  constructor(lexed: Lexed) {
+  /** `isSound` tries one edit. Whoever makes many edits at once has to try them together instead. */
+  constructor(lexed: Lexed, isSound = leavesNoError) {
     const patternAt = patternContext(lexed.tokens);
     this.lexed = lexed;
+    this.isSound = isSound;
     this.inPattern = ({ from }) => patternAt(lexed.tokens.indexAt(from));
   }
 
@@ -39,7 +42,7 @@ export class Fixer {
   }
 
   private tried(fix: Fix): Fix | null {
-    return leavesNoError(this.lexed, fix) ? fix : null;
+    return this.isSound(this.lexed, fix) ? fix : null;
   }
 
   /** The proposal in which a literal is rewritten: under `all` its own, else the one in force. */

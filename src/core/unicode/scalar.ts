@@ -52,3 +52,7 @@ export function scalarsIn(text: string): number {
 /** At most `length` UTF-16 units from the start, without cutting a surrogate pair. */
 export const startOf = (text: string, length: number): string =>
   text.length > length ? text.slice(0, length).replace(/[\ud800-\udbff]$/, "") : text;
+
+/** As `startOf`, with a `…` that shows the cut. */
+export const shortened = (text: string, length: number): string =>
+  text.length > length ? `${startOf(text, length)}…` : text;

@@ -1,89 +1,70 @@
 // The program once, and under each line that differs, what the notations write there.
 
 import { groupedBy } from "../../../core/base/groups.ts";
-import { joined } from "../../../core/base/wording.ts";
-import { type Note, type Place, textOf } from "../../../core/compare/alignment.ts";
-import { type SideBySideResult, scopeOf, titlesAmong } from "../../../core/compare/comparison.ts";
-import { More } from "../../parts/More.tsx";
+import type { Fragment } from "../../../core/compare/fragments.ts";
+import { shownLinesOf, textOf } from "../../../core/compare/listing.ts";
+import type { SideBySide } from "../../../core/compare/side-by-side.ts";
 import { SafeText } from "../../parts/Text.tsx";
-import { Listing, NoteLine, Parts } from "./Listing.tsx";
+import { Listing, Notes, Parts } from "./Listing.tsx";
 
 /** Longer spellings stand under one another, and shorter ones beside one another. */
 const LONGEST_IN_COLUMN = 14;
-const LISTED_LINE_NUMBERS = 6;
 
-function Spellings({ place, result: { alignment, rivals } }: { place: Place; result: SideBySideResult }) {
-  const all = place.spellings.map(({ fragment }, column) => ({ fragment, ids: alignment.columns[column] ?? [] }));
-  const alike = [...groupedBy(all, ({ fragment }) => textOf(fragment))];
-  const isInColumns = alike.length === all.length && alike.every(([text]) => text.length <= LONGEST_IN_COLUMN);
-  const largest = Math.max(...alike.map(([, same]) => same.length));
-  const isRest = (same: readonly unknown[]) =>
-    same.length > 2 && same.length === largest && alike.filter(([, each]) => each.length === largest).length === 1;
+function Spellings({ fragments }: { fragments: Fragment[] }) {
+  const isInColumns = fragments.every(
+    ({ ids, parts }) => ids.length === 1 && textOf(parts).length <= LONGEST_IN_COLUMN,
+  );
   return (
     <dl className={isInColumns ? "spelled in-columns" : "spelled"}>
-      {alike
-        .toSorted(([, a], [, b]) => Number(isRest(a)) - Number(isRest(b)))
-        .map(([text, same]) => (
-          <div key={text}>
-            <dt>
-              {isRest(same) ? (
-                alike.length > 1 ? (
-                  "The others"
-                ) : (
-                  "All"
-                )
-              ) : (
-                <SafeText
-                  text={titlesAmong(
-                    rivals,
-                    same.flatMap(({ ids }) => ids),
-                  ).join(", ")}
-                />
-              )}
-            </dt>
-            <dd>
-              <Parts parts={same[0].fragment} />
-            </dd>
-          </div>
-        ))}
+      {fragments.map(({ ids, label, parts }) => (
+        <div key={ids[0]}>
+          <dt>
+            <SafeText text={label} />
+          </dt>
+          <dd>
+            <Parts parts={parts} />
+          </dd>
+        </div>
+      ))}
     </dl>
   );
 }
 
-function sentenceOf(note: Note, result: SideBySideResult): string {
-  const scope = scopeOf(result, note);
-  const others = note.lines.slice(1);
-  const numbers =
-    others.length > LISTED_LINE_NUMBERS
-      ? `${others.length} more lines`
-      : `${others.length > 1 ? "lines" : "line"} ${joined(others.map(String))}`;
-  // Nothing in the spellings points to code that no notation changes.
-  const subject = note.kind === "kept" ? `${note.excerpt} stays. ` : "";
-  return `${scope ? `Under ${scope}: ` : ""}${subject}${note.text}${others.length > 0 ? ` The same on ${numbers}.` : ""}`;
-}
-
-export function Aligned({ result }: { result: SideBySideResult }) {
-  const { program, places, notes, unlisted } = result.alignment;
-  const placeEnding = new Map(places.map((place) => [place.last, place]));
-  const notesAt = groupedBy(
-    notes,
-    ({ lines: [line] }) => places.find(({ first, last }) => first <= line && line <= last)?.last ?? line,
-  );
+export function Aligned({ program, differences, notes, legend }: SideBySide) {
+  const shown = shownLinesOf(program);
+  /** What is about a passage stands under its last line. What is about a line that is not shown stands at the end. */
+  function lineFor(line: number): number | null {
+    const last = differences.find(({ first, last }) => first <= line && line <= last)?.last ?? line;
+    return [last, line].find((each) => shown.has(each)) ?? null;
+  }
+  const differenceAt = new Map(differences.map((difference) => [lineFor(difference.first), difference]));
+  const notesAt = groupedBy(notes, ({ line }) => lineFor(line));
   function under(line: number) {
-    const place = placeEnding.get(line);
+    const difference = differenceAt.get(line);
     return (
       <>
-        {place && <Spellings place={place} result={result} />}
-        {notesAt.get(line)?.map((note) => (
-          <NoteLine key={note.text} kind={note.kind} text={sentenceOf(note, result)} />
-        ))}
+        {difference && <Spellings fragments={difference.fragments} />}
+        <Notes notes={notesAt.get(line) ?? []} />
       </>
     );
   }
   return (
     <section className="sheet" aria-label="Differences">
       <Listing listing={program} under={under} />
-      <More shown={places.length} count={places.length + unlisted} />
+      {notesAt.has(null) && (
+        <div className="listed-line">
+          <Notes notes={notesAt.get(null) ?? []} />
+        </div>
+      )}
+      {legend.length > 0 && (
+        <ul className="mark-legend" aria-label="What the marks mean">
+          {legend.map(({ kind, words }) => (
+            <li key={kind}>
+              <mark data-mark={kind}>{words}</mark>
+            </li>
+          ))}
+        </ul>
+      )}
     </section>
   );
 }

@@ -1,36 +1,43 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { Severity } from "../../../core/base/diagnostic.ts";
-import { counted } from "../../../core/base/wording.ts";
 import type { Line, MarkKind, Part, Stretch } from "../../../core/compare/listing.ts";
+import type { WholeVersion } from "../../../core/compare/whole-version.ts";
 import { SeverityIcon } from "../../parts/SeverityIcon.tsx";
 import { keyed, SafeText } from "../../parts/Text.tsx";
+import { Sentence } from "./Sentence.tsx";
 
-const NOTE_ICONS: Partial<Record<MarkKind, Severity>> = {
-  cannot: "error",
-  error: "error",
-  warning: "warning",
-  detour: "hint",
-  hint: "hint",
-};
+const NOTE_ICONS: Partial<Record<MarkKind, Severity>> = { error: "error", warning: "warning", cost: "hint" };
+
+/** Between tokens a tab or a line feed is layout. In a literal or a string it is the value, and is drawn as a label. */
+function PartText({ text, kind }: Part) {
+  if (kind === "literal" || kind === "string") return <SafeText text={text} />;
+  return keyed(text.replaceAll("\t", "  ").split("\n")).map(([index, line]) => (
+    <Fragment key={index}>
+      {index > 0 && "\n"}
+      <SafeText text={line} />
+    </Fragment>
+  ));
+}
 
 export const Parts = ({ parts }: { parts: Part[] }) => (
   <code className="code">
-    {keyed(parts).map(([key, { text, kind, mark }]) => {
-      const Tag = mark ? "mark" : "span";
+    {keyed(parts).map(([key, part]) => {
+      const Tag = part.mark ? "mark" : "span";
       return (
-        <Tag key={key} className={`token-${kind}`} data-mark={mark ?? undefined}>
-          <SafeText text={text.replaceAll("\t", "  ")} />
+        <Tag key={key} className={`token-${part.kind}`} data-mark={part.mark ?? undefined}>
+          <PartText {...part} />
         </Tag>
       );
     })}
   </code>
 );
 
-export const NoteLine = ({ kind, text }: Line["notes"][number]) => (
-  <p className="note" data-mark={kind}>
-    {NOTE_ICONS[kind] && <SeverityIcon severity={NOTE_ICONS[kind]} />} <SafeText text={text} />
-  </p>
-);
+export const Notes = ({ notes }: Pick<WholeVersion, "notes">) =>
+  keyed(notes).map(([key, { kind, sentence }]) => (
+    <p key={key} className="note" data-mark={kind}>
+      {NOTE_ICONS[kind] && <SeverityIcon severity={NOTE_ICONS[kind]} />} <Sentence phrase={sentence} />
+    </p>
+  ));
 
 interface Props {
   /** What stands under the line with this number. */
@@ -38,23 +45,20 @@ interface Props {
 }
 
 function ListedLines({ lines, under }: Props & { lines: Line[] }) {
-  return lines.map(({ number, parts, notes }) => (
+  return lines.map(({ number, parts }) => (
     <div key={number} className="listed-line">
       <span className="position" aria-hidden="true" data-number={number} />
       <Parts parts={parts} />
       {under?.(number)}
-      {notes.map((note) => (
-        <NoteLine key={note.text} {...note} />
-      ))}
     </div>
   ));
 }
 
-function Fold({ stretch: { count, lines } }: { stretch: Stretch }) {
-  if (lines.length === 0) return <p className="fold">{counted(count, "more line")}</p>;
+function Fold({ fold, lines }: Stretch) {
+  if (lines.length === 0) return <p className="fold">{fold}</p>;
   return (
     <details>
-      <summary className="fold">{counted(count, "unchanged line")}</summary>
+      <summary className="fold">{fold}</summary>
       <ListedLines lines={lines} />
     </details>
   );
@@ -63,8 +67,8 @@ function Fold({ stretch: { count, lines } }: { stretch: Stretch }) {
 export const Listing = ({ listing, under }: Props & { listing: Stretch[] }) => (
   <div className="listing">
     {listing.map((stretch) =>
-      stretch.isFolded ? (
-        <Fold key={stretch.first} stretch={stretch} />
+      stretch.fold ? (
+        <Fold key={stretch.first} {...stretch} />
       ) : (
         <ListedLines key={stretch.first} lines={stretch.lines} under={under} />
       ),

@@ -1,6 +1,7 @@
 import { type FocusEvent, Fragment, type KeyboardEvent } from "react";
 import { counted } from "../../../core/base/wording.ts";
-import type { Comparison, Rival } from "../../../core/compare/comparison.ts";
+import type { Comparison } from "../../../core/compare/comparison.ts";
+import { notationsAmong, type Rival } from "../../../core/compare/rivals.ts";
 import { SafeText } from "../../parts/Text.tsx";
 import { updateView } from "../../state/store.ts";
 
@@ -28,7 +29,7 @@ export function Narrowing({
   return (
     <details className="narrowing" onBlur={closeOnLeaving} onKeyDown={closeOnEscape}>
       <summary>
-        <span className="disclosure">{counted(rivals.length, "notation")}</span>
+        <span className="disclosure">{counted(notationsAmong(rivals).length, "notation")}</span>
       </summary>
       <fieldset className="menu">
         <legend>Compare only these</legend>

@@ -1,5 +1,5 @@
 import { memo, useState } from "react";
-import type { Rival } from "../../../core/compare/comparison.ts";
+import type { Rival } from "../../../core/compare/rivals.ts";
 import { CELL_MARKS, type Cell, type Matrix, summaryOfCell } from "../../../core/compare/same-source.ts";
 import { HOST_NAMES, type Host } from "../../../core/proposals/proposal.ts";
 import { withStandIns } from "../../../core/unicode/display.ts";

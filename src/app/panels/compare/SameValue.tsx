@@ -1,4 +1,5 @@
-import type { Comparison, Rival } from "../../../core/compare/comparison.ts";
+import type { Comparison } from "../../../core/compare/comparison.ts";
+import type { Rival } from "../../../core/compare/rivals.ts";
 import { Tiles } from "../../parts/Scalars.tsx";
 import { Code, keyed } from "../../parts/Text.tsx";
 import { SwitchButton } from "./SwitchButton.tsx";

@@ -1,51 +1,23 @@
 import { memo, useState } from "react";
-import { agreementOf, provenanceOf } from "../../../core/compare/agreement.ts";
-import { type SideBySideResult, titlesAmong } from "../../../core/compare/comparison.ts";
-import { findingOf } from "../../../core/compare/finding.ts";
-import { OUTCOME_MARKS, verdictInWords } from "../../../core/compare/verdict.ts";
+import type { SideBySide as Account } from "../../../core/compare/side-by-side.ts";
 import { withStandIns } from "../../../core/unicode/display.ts";
 import { SafeText } from "../../parts/Text.tsx";
 import { Aligned } from "./Aligned.tsx";
-import { Results, WholeVersion } from "./WholeVersion.tsx";
+import { Paragraphs, Sentence } from "./Sentence.tsx";
+import { WholeVersion } from "./WholeVersion.tsx";
 import "./side-by-side.css";
 
-/** The values and the output, once for all the versions that agree on them. */
-function SharedResults({ versions, rivals }: SideBySideResult) {
-  const { groups } = agreementOf(versions.filter(({ verdict }) => verdict.values.length > 0 || verdict.printed !== ""));
-  const [caveat] = versions.flatMap(({ verdict }) => verdict.caveat ?? []);
-  return (
-    <>
-      {groups.map(({ ids, verdict }) => (
-        <Results
-          key={ids[0]}
-          verdict={verdict}
-          label={groups.length > 1 ? titlesAmong(rivals, ids).join(", ") : "Result"}
-        />
-      ))}
-      {caveat && (
-        <p className="muted">
-          <SafeText text={caveat} />
-        </p>
-      )}
-    </>
-  );
-}
-
-export const SideBySide = memo(({ source, ...result }: { source: string } & SideBySideResult) => {
-  const { origin, versions, rivals } = result;
+export const SideBySide = memo(({ source, account }: { source: string; account: Account }) => {
+  const { finding, summary, introduction, versions, results, caveats } = account;
   const [openedId, setOpenedId] = useState<string | null>(null);
-  if (!origin)
-    return (
-      <p className="empty">
-        No single proposal reads this text as a program, so it has no other versions. Same source shows what each makes
-        of it.
-      </p>
-    );
   const opened = versions.find(({ ids }) => ids.some((id) => id === openedId));
   return (
     <>
       <p className="finding">
-        <SafeText text={findingOf(result)} />
+        <strong>
+          <SafeText text={finding} />
+        </strong>{" "}
+        <SafeText text={summary} />
       </p>
       <ul className="verdicts" aria-label="Versions">
         {versions.map((version) => (
@@ -53,27 +25,25 @@ export const SideBySide = memo(({ source, ...result }: { source: string } & Side
             <button
               type="button"
               data-outcome={version.verdict.outcome}
-              title={`${verdictInWords(version.verdict)}. Press to see the whole version.`}
-              aria-label={`${withStandIns(titlesAmong(rivals, version.ids).join(", "))}: ${verdictInWords(version.verdict)}`}
+              title={`${version.verdict.words}. Press to see the whole version.`}
+              aria-label={`${withStandIns(version.title)}: ${version.verdict.words}`}
               aria-pressed={version === opened}
               onClick={() => setOpenedId(version === opened ? null : (version.ids[0] ?? null))}
             >
-              <b>{OUTCOME_MARKS[version.verdict.outcome]}</b>{" "}
-              <SafeText text={titlesAmong(rivals, version.ids).join(", ")} />
+              <b>{version.verdict.sign}</b> <SafeText text={version.title} />
             </button>
           </li>
         ))}
       </ul>
       {opened ? (
-        <WholeVersion source={source} version={opened} rivals={rivals} onClose={() => setOpenedId(null)} />
+        <WholeVersion source={source} version={opened} onClose={() => setOpenedId(null)} />
       ) : (
-        <>
-          <Aligned result={result} />
-          <SharedResults {...result} />
-        </>
+        <Aligned {...account} />
       )}
+      <Paragraphs phrases={opened?.results ?? results} className="result" />
+      <Paragraphs phrases={caveats} className="muted" />
       <p className="muted">
-        <SafeText text={provenanceOf(origin)} /> Choose a notation above to see its whole version.
+        <Sentence phrase={introduction} /> Choose a notation above to see its whole version.
       </p>
     </>
   );

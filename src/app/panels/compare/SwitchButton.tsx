@@ -1,4 +1,4 @@
-import type { Rival } from "../../../core/compare/comparison.ts";
+import type { Rival } from "../../../core/compare/rivals.ts";
 import { SafeText } from "../../parts/Text.tsx";
 import { useSelected } from "../../state/store.ts";
 import { switchTo } from "../../state/switching.ts";

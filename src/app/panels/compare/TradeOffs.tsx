@@ -1,5 +1,5 @@
 import { memo, useState } from "react";
-import type { Rival } from "../../../core/compare/comparison.ts";
+import type { Rival } from "../../../core/compare/rivals.ts";
 import { type Answer, QUESTION_TITLES, type TradeOffs } from "../../../core/compare/trade-offs.ts";
 import { CodeBlock } from "../../parts/CodeBlock.tsx";
 import { Scroller } from "../../parts/Scroller.tsx";

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { applyEdits } from "../../../core/base/edit.ts";
 import { Lines } from "../../../core/base/lines.ts";
-import { agreementOf } from "../../../core/compare/agreement.ts";
 import { compareProposals } from "../../../core/compare/comparison.ts";
 import { summaryOfCell } from "../../../core/compare/same-source.ts";
 import { QUESTION_TITLES } from "../../../core/compare/trade-offs.ts";
@@ -44,7 +43,7 @@ function viewsOf({ source, view = {}, panel, ...options }) {
   }
   if (panel !== "compare")
     return { problems: problems(verdict.problems), messages: verdict.problems.map(({ message }) => message) };
-  const { rivals, versions = [], matrix, spellings, rows } = comparison();
+  const { rivals, versions = [], results, matrix, spellings, rows } = comparison();
   const byProposal = (of) => Object.fromEntries(rivals.map(({ id }, index) => [id.split("-")[1], of(index, id)]));
   const versionOf = (id) => versions.find(({ ids }) => ids.includes(id));
   if (rows) return { costs: byProposal((index) => QUESTION_TITLES.filter((_, at) => rows[index].answers[at].isCost)) };
@@ -57,7 +56,7 @@ function viewsOf({ source, view = {}, panel, ...options }) {
   return {
     outcomes: byProposal((_, id) => versionOf(id).verdict.outcome),
     code: byProposal((_, id) => applyEdits(source, versionOf(id).edits)),
-    resultCount: agreementOf(versions).groups.length,
+    resultCount: results.length,
   };
 }
 
@@ -93,8 +92,12 @@ const SHOWN = {
   },
   "like-arrays": { types: { bytes: "char list", scalars: "Uchar.t list" }, problems: [] },
   naming: {
-    outcomes: { today: "accepted", overload: "rejected", prefix: "accepted", suffix: "accepted" },
-    code: { overload: has("let separator = ','"), prefix: has("let separator = u','") },
+    outcomes: { today: "accepted", overload: "rejected", prefix: "accepted", suffix: "accepted", brace: "accepted" },
+    code: {
+      overload: has("let separator = ','"),
+      brace: has("let separator = '\\u{,}'"),
+      prefix: has("let separator = u','"),
+    },
   },
   principal: { bases: ["expected", "spelling", "order"], problems: [] },
   "type-variable": { whole: { today: "accepted", overload: "syntax error", prefix: "accepted" } },

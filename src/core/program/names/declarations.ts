@@ -24,7 +24,7 @@ export function resolveType(resolver: Resolver, syntax: TypeSyntax): void {
   for (const part of syntax.parts) resolveType(resolver, part);
   const meaning = resolver.scope.find("type", syntax.name);
   if (meaning?.kind === "type") syntax.declaration = meaning.declaration;
-  else if (!meaning) resolver.unknown(syntax, `The type ${syntax.name}`);
+  else if (!meaning) resolver.unknown(syntax, syntax.name, `The type ${syntax.name}`);
 }
 
 export const constructorOf = (variant: Variant): Member => ({

@@ -89,9 +89,9 @@ export class Resolver {
   }
 
   /** Notes an undefined name. The program fails only if it reaches the name, so a pasted snippet can still be tried. */
-  unknown(span: Span, name: string): void {
+  unknown(span: Span, name: string, subject = name): void {
     this.firstUnknownAt = Math.min(this.firstUnknownAt, span.from);
-    if (!this.unit?.isRejected) this.unit?.diagnostics.push(unknownName(span, name));
+    if (!this.unit?.isRejected) this.unit?.diagnostics.push(unknownName(span, name, subject));
   }
 
   declare(binders: readonly Binder[]): void {

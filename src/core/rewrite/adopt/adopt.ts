@@ -30,7 +30,7 @@ export const findingsIn = (program: Program, target: Target): Findings =>
  * Finds where the proposal would change the meaning of today's code. A partly adopted file also lexes differently, but
  * is not reported: today's lexer sees a name in `u'a'`, but the file does not define that name.
  */
-function conflictsIn(program: Program): Adoption["left"] {
+function conflictsIn(program: Program, advice: string): Adoption["left"] {
   const { lexed, host, parsed } = program;
   const today = lex(lexed.source, { ...lexed.dialect, proposal: baselineOf(host) });
   const found = refusedSpans(today).length === 0 ? differences(today, lexed) : [];
@@ -48,7 +48,7 @@ function conflictsIn(program: Program): Adoption["left"] {
     .map(({ from, to, before, after }) => ({
       from,
       to,
-      reason: `Today this is ${describeTokens(before)}, and under the proposal ${describeTokens(after)}. Change it first.`,
+      reason: `Today this is ${describeTokens(before)}, and under the proposal ${describeTokens(after)}.${advice}`,
     }));
 }
 
@@ -91,7 +91,7 @@ export function adoptIn(source: string, dialect: Dialect, file: Partial<Omit<Tar
   if (!program) throw new RangeError("Adopting needs a single proposal, and all reads every notation at once.");
   if (isBaseline(dialect.proposal)) return { code: source, edits: [], left: [], annotations: 0 };
   const findings = findingsIn(program, target);
-  const conflicts = conflictsIn(program);
+  const conflicts = conflictsIn(program, target.isForReading ? "" : " Change it first.");
   if (conflicts.length > 0) {
     const waiting = findings.candidates.map(({ from, to, obstacle }) => ({
       from,

@@ -36,8 +36,6 @@ export interface Candidate extends Span {
   isUnspellable?: true;
   /** Other code that the candidate covers, such as a match's patterns. Numbers in it are not reported separately. */
   extent?: Span[];
-  /** Why the new text is more than plain literals. */
-  detour?: string;
   /** What must hold for the new text to mean the same, where the file does not show that it does. */
   assumed?: string;
   /** The candidate adds a conversion, which is worthwhile only if at least one literal shows its character. */

@@ -95,7 +95,7 @@ function review(
   const candidates = [...draft.keys()].filter((each) => draft.get(each)?.some(({ from }) => misread.has(from)));
   if (candidates.length > 0) return [{ candidates, reason: "A literal here would not be read as this scalar value." }];
 
-  const refusal = refusalOf(edits, reread);
+  const refusal = target.isForReading ? null : refusalOf(edits, reread);
   // A file that `lower` already refused before the edits, for example for a syntax error, may still be adopted.
   if (!refusal || lowerText(lex(source, dialect)).code === null) return { edits, annotations };
   return [objectionAt(draft, refusal, `uchar lower could not translate the result. ${refusal.message}`)];

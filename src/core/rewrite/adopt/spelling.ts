@@ -1,14 +1,16 @@
 // Writes candidates in one notation.
 
 import type { Edit } from "../../base/edit.ts";
+import { overlapsAny, type Span } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { spellIn } from "../../lexer/spell.ts";
 import type { Dialect } from "../../proposals/dialect.ts";
 import type { Feature } from "../../proposals/levels.ts";
 import { lowestLevelWith } from "../../proposals/levels.ts";
 import type { Level } from "../../proposals/proposal.ts";
-import { DETOURS } from "../../spelling/detours.ts";
+import type { Detour } from "../../spelling/detours.ts";
 import { padded, remainsOf } from "../../spelling/padding.ts";
+import { WOULD_NOT_SHOW } from "../../spelling/unspellable.ts";
 import { hasGlyph } from "../../unicode/appearance.ts";
 import { isPrintableAscii } from "../../unicode/scalar.ts";
 import type { Candidate, Change, Gain, Obstacle } from "./candidate.ts";
@@ -19,8 +21,10 @@ export interface Target {
   asciiOnly: boolean;
   /** The text of the OCaml file's interface. Without one, other files may use all that it defines. */
   signature?: string;
-  /** Numbers that are known to be characters, because `lower` has just made them of literals. */
-  characters?: ReadonlySet<number>;
+  /** Where the numbers are known to be characters, because `lower` has just made them of literals. In order. */
+  characters?: readonly Span[];
+  /** Set if the result is for people to read, so that nothing is added or left for the sake of `lower`. */
+  isForReading?: true;
 }
 
 export interface Spelled extends Edit {
@@ -30,7 +34,7 @@ export interface Spelled extends Edit {
   /** The literals in the new text, in order. */
   literals: { scalar: number; isNumber: boolean }[];
   /** Why the new text is more than a plain literal. */
-  detour?: string;
+  detour?: Detour;
   /** What must hold for the new text to mean the same. */
   assumed?: string;
 }
@@ -49,8 +53,11 @@ export function literalFor(scalar: number, { dialect, asciiOnly }: Target): stri
   return isRaw && (asciiOnly || !hasGlyph(scalar)) ? spellIn(scalar, dialect, "escaped") : plain;
 }
 
+const whyNoLiteral = (scalar: number, dialect: Dialect) =>
+  hasGlyph(scalar) || spellIn(scalar, dialect) === null ? NO_ESCAPE : WOULD_NOT_SHOW;
+
 export function spellChange(lexed: Lexed, target: Target, change: Change): Spelled | Obstacle {
-  const { dialect, characters } = target;
+  const { dialect, characters = [] } = target;
   const { from, to, gain, pieces, bounds, joinsLines } = change;
   const literals: Spelled["literals"] = [];
   let text = "";
@@ -60,9 +67,10 @@ export function spellChange(lexed: Lexed, target: Target, change: Change): Spell
       text += piece;
       continue;
     }
-    const isBound = bounds?.includes(piece) && !characters?.has(piece);
+    const isBound = bounds?.includes(piece) && !overlapsAny(characters, change);
     const literal = isBound ? spellIn(piece, dialect, "escaped") : literalFor(piece, target);
-    if (literal === null) return { obstacle: isBound ? BOUND_WITHOUT_ESCAPE : NO_ESCAPE, isUnspellable: true };
+    if (literal === null)
+      return { obstacle: isBound ? BOUND_WITHOUT_ESCAPE : whyNoLiteral(piece, dialect), isUnspellable: true };
     // Each spelling is lexed to check it, so the other spellings are asked for only where they could be this one.
     const isRaw = piece >= 0x80 && literal.includes(String.fromCodePoint(piece));
     const isNumber = !isRaw && literal === spellIn(piece, dialect, "escaped");
@@ -87,6 +95,7 @@ export function spellCandidate(lexed: Lexed, target: Target, candidate: Candidat
   }
   if (addsConversion && spelled.every(({ literals }) => literals.every(({ isNumber }) => isNumber)))
     return { obstacle: NO_CLEARER };
-  const detour = addsConversion ? DETOURS.conversion : candidate.detour;
-  return spelled.map((edit, index) => (index === 0 && detour ? { ...edit, detour, assumed } : edit));
+  return spelled.map((edit, index) =>
+    index === 0 && addsConversion ? { ...edit, detour: "conversion", assumed } : edit,
+  );
 }

@@ -2,6 +2,7 @@
 // an integer, a quoted literal is a `char`, and a view or an extractor works only as a pattern.
 
 import { groupedBy } from "../../../base/groups.ts";
+import { overlapsAny } from "../../../base/span.ts";
 import type { Program } from "../../../program/program.ts";
 import { isPatternOnly, isQuoted } from "../../../proposals/proposal.ts";
 import type { Match, Node } from "../../../syntax/tree.ts";
@@ -47,7 +48,7 @@ function patternsAsFunctions(context: Context, match: Match | null, numbers: Cha
   const keepsNumber = numbers.some(
     ({ value }) => whyNoScalar(value) || literalFor(Number(value), context.target) === null,
   );
-  if (keepsNumber || numbers.every(({ node }) => context.evident.has(node)))
+  if (context.target.isForReading || keepsNumber || numbers.every(({ node }) => context.evident.has(node)))
     return numbers.map((number) => adoptNumber(context, number));
   const sides = new Set<Node>(match?.arms.flatMap(({ pattern }) => sidesOf(pattern)));
   if (match?.subject && numbers.every(({ node }) => sides.has(node)))
@@ -85,7 +86,8 @@ export function satysfiFindings(program: Program, target: Target): Findings {
   const around = new Surroundings(program);
   const flow = new Flow(around.nodes, program);
   const evident = new Set(around.nodes.filter((node) => integerIn(node) !== null && flow.staysInteger(node)));
-  for (const node of around.nodes) if (target.characters?.has(Number(integerIn(node) ?? -1))) flow.markAsText(node);
+  for (const node of around.nodes)
+    if (integerIn(node) !== null && overlapsAny(target.characters ?? [], node)) flow.markAsText(node);
   const numbers = characterNumbers(program, around, flow);
   const [own] = namesTakenBy(target.dialect.proposal, around.nodes);
   const list = listModuleIn(program, around.nodes);
