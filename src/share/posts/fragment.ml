@@ -1,0 +1,4 @@
+(* ocaml-doubled *)
+| ''('' -> push Open
+| '')'' -> push Close
+| ...
