@@ -91,10 +91,13 @@ export function sideBySide(source: string, dialect: Dialect, proposals: readonly
   const versions = versionsOf(program, proposals);
   const { notes, omitted } = notesOf(program, versions, rivals);
 
-  // Marks keep their lines from being folded, so an insertion marks the character after it.
-  const marking =
-    (kind: MarkKind) =>
-    ({ from, to }: Span): Mark => ({ from, to: Math.max(to, from + 1), kind });
+  // Marks keep their lines from being folded, so an insertion marks a character beside it that is no space.
+  function marking(kind: MarkKind) {
+    return ({ from, to }: Span): Mark => {
+      const start = from === to && source.charAt(from).trim() === "" ? Math.max(from - 1, 0) : from;
+      return { from: start, to: Math.max(to, start + 1), kind };
+    };
+  }
   const changed = joinedSpans(versions.flatMap(({ edits }) => edits)).map(marking("differs"));
   const marks = [...changed, ...notes.flatMap(({ kind, places }) => places.map(marking(kind)))];
   const listing = listingOf(program, marks);
