@@ -156,6 +156,16 @@ test("a line that is only removed is said to be, and its neighbour is not counte
   ]);
 });
 
+test("one reason that holds for different versions at different places makes two notes", () => {
+  const source = "let f c = match c with\n  | '`' -> 1\n  | '\\t' -> 2\n  | _ -> 0\nlet g c = (c, 'a', '\\n')";
+  const { notes } = among("satysfi-quote", source, ["satysfi-macro", "satysfi-view"]);
+  expect(notes.map(({ ids, places }) => [ids, places.map(({ from, to }) => source.slice(from, to))])).toEqual([
+    [["satysfi-macro", "satysfi-view"], ["'\\t'"]],
+    [["satysfi-view"], ["'a'", "'\\n'"]],
+    [["satysfi-macro"], ["'\\n'"]],
+  ]);
+});
+
 test("a hint about the rewrites is not charged to the original", () => {
   const comparison = among("ocaml-today", "let q = Uchar.of_int 0x2018", [
     "ocaml-today",
