@@ -1,5 +1,4 @@
 import { useMemo } from "react";
-import { grouped } from "../../core/base/wording.ts";
 import type { Options } from "../../core/proposals/dialect.ts";
 import { SafeText } from "../parts/Text.tsx";
 import { update, useStore } from "../state/store.ts";
@@ -14,7 +13,7 @@ export default function RespellBar({ from }: { from: Options }) {
   const done = useJob("respell", input);
   if (!done || done.input.target !== target || done.result.edits.length === 0) return null;
 
-  const { edits, skipped } = done.result;
+  const { edits, remark } = done.result;
   function close(): void {
     update({ respellFrom: null });
     view.focus();
@@ -26,8 +25,7 @@ export default function RespellBar({ from }: { from: Options }) {
   return (
     <div className="notice">
       <p>
-        Your literals are not spelled for <SafeText text={dialect.proposal.title} />.
-        {skipped.length > 0 && ` ${grouped(skipped.length)} cannot be, and would stay.`}
+        Your literals are not spelled for <SafeText text={dialect.proposal.title} />. {remark}
       </p>
       <button type="button" disabled={done.input !== input} onClick={apply}>
         Respell all literals

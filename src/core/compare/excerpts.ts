@@ -3,6 +3,7 @@
 
 import { groupedBy } from "../base/groups.ts";
 import type { Host } from "../proposals/proposal.ts";
+import { hasGlyph } from "../unicode/appearance.ts";
 import { withStandIns } from "../unicode/display.ts";
 import type { Change, Passage } from "./alignment.ts";
 import { type Part, textOf } from "./listing.ts";
@@ -23,7 +24,8 @@ export interface Excerpt {
 type Placed = Change & Pick<Passage, "first" | "last">;
 
 interface Telling {
-  version: Version;
+  /** The proposals whose versions have this very text. */
+  ids: string[];
   /** The changes that are shown as code, and those that only respell literals. */
   shown: Placed[];
   respelled: Placed[];
@@ -42,9 +44,9 @@ function sampleOf({ shown, respelled }: Telling): string | undefined {
   const samples = [...shown, ...respelled].flatMap(({ before, after }) => {
     const old = new Set(before.flat().map(({ text }) => text));
     const literals = after.flat().filter(({ text, scalar }) => typeof scalar === "number" && !old.has(text));
-    return literals.map(({ text }) => text).filter((text) => withStandIns(text) === text);
+    return literals.filter(({ text }) => withStandIns(text) === text);
   });
-  return samples.find((text) => /[^ -~]/.test(text)) ?? samples[0];
+  return (samples.find(({ scalar }) => Number(scalar) >= 0x80 && hasGlyph(Number(scalar))) ?? samples[0])?.text;
 }
 
 function codeOf(changes: readonly Placed[], host: Host): string {
@@ -66,27 +68,29 @@ export function excerptsOf(
   // Nothing is claimed of the passages that are not listed.
   const extent = isPartial ? say` in the lines that there is room for` : [];
   const titlesOf = ({ ids }: Pick<Version, "ids">) => titlesAmong(rivals, ids).map(strong);
-  function withSample(telling: Telling): Phrase {
-    const [names, sample] = [listed(titlesOf(telling.version)), sampleOf(telling)];
-    return sample ? say`${names} (${code(sample)})` : names;
+  function withSample(telling: Telling): Phrase[] {
+    const sample = sampleOf(telling);
+    return titlesOf(telling).map((title) => (sample ? say`${title} (${code(sample)})` : title));
   }
 
-  function tellingOf(version: Version): Telling {
+  function tellingOf(alike: [Version, ...Version[]]): Telling {
+    const [version] = alike;
+    const ids = alike.flatMap(({ ids }) => ids);
     const changes = passages.flatMap(({ first, last, changes }) =>
       changes.flatMap((change) => (change.version === version ? { ...change, first, last } : [])),
     );
     // Between today's code and a notation, a new spelling is the very thing to be shown.
-    const isAcross = [origin, ...rivals.filter(({ id }) => version.ids.includes(id))].some(({ isToday }) => isToday);
+    const isAcross = [origin, ...rivals.filter(({ id }) => ids.includes(id))].some(({ isToday }) => isToday);
     const isShown = (change: Change) => isAcross || !isRespelling(change);
-    return { version, shown: changes.filter(isShown), respelled: changes.filter((change) => !isShown(change)) };
+    return { ids, shown: changes.filter(isShown), respelled: changes.filter((change) => !isShown(change)) };
   }
 
   function excerptOf(group: [Telling, ...Telling[]]): Excerpt {
     const [leader, ...followers] = group;
-    const { shown, respelled, version } = leader;
+    const { shown, respelled } = leader;
     if (shown.length === 0)
       return {
-        lead: say`Only the spelling of the literals changes under ${listed(group.map(withSample))}${extent}.`,
+        lead: say`Only the spelling of the literals changes under ${listed(group.flatMap(withSample))}${extent}.`,
         code: "",
         sequel: [],
       };
@@ -99,18 +103,20 @@ export function excerptsOf(
       ...dropped.filter(Boolean).map((line) => say`drop ${code(line, LONGEST_QUOTED)}`),
       ...(written.length > 0 ? [say`write this`] : []),
     ];
-    const names = respelled.length > 0 ? withSample(leader) : listed(titlesOf(version));
+    const names = listed(respelled.length > 0 ? withSample(leader) : titlesOf(leader));
     return {
       lead: [...say`${names} would ${listed(deeds)}`, written.length > 0 ? ":" : "."],
       code: codeOf(written, origin.host ?? "ocaml"),
       sequel:
         followers.length > 0
-          ? say`So would ${listed(followers.map(withSample))}, apart from the spelling of the literals${extent}.`
+          ? say`So would ${listed(followers.flatMap(withSample))}, apart from the spelling of the literals${extent}.`
           : [],
     };
   }
 
-  const tellings = versions.map(tellingOf).filter(({ shown, respelled }) => shown.length + respelled.length > 0);
+  const tellings = [...groupedBy(versions, ({ lexed }) => lexed.source).values()]
+    .map(tellingOf)
+    .filter(({ shown, respelled }) => shown.length + respelled.length > 0);
   const groups = groupedBy(tellings, ({ shown }) =>
     JSON.stringify(shown.map(({ first, after }) => [first, shapeOf(after)])),
   );

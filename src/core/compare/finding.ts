@@ -98,9 +98,15 @@ function needsOf({ version: { marks } }: Entry): string {
 /** How much would change, what each notation needs beyond its literals, and whether that takes ranges. */
 export function summaryOf(versions: readonly Version[], rivals: readonly Rival[], changedLines: number): string {
   const entries = entriesOf(versions, rivals);
-  const sentences = [changedLines > 0 ? `${counted(changedLines, "line")} would change.` : "No line was rewritten."];
+  const hasNoPlace = versions.every(({ marks }) => marks.length === 0) && notationsAmong(rivals).length > 0;
+  const why = hasNoPlace ? ", since the playground found no number that is clearly a character" : "";
+  const sentences = [
+    changedLines > 0 ? `${counted(changedLines, "line")} would change.` : `No line was rewritten${why}.`,
+  ];
   for (const [needs, group] of groupedBy(entries, needsOf))
     if (needs) sentences.push(`${titlesOf(group)} ${group.length > 1 ? "need" : "needs"} ${needs}.`);
+  const partial = entries.flatMap(({ id, version }) => (version.marks.some(({ isLeft }) => isLeft) ? id : []));
+  if (partial.length > 0) sentences.push(`The playground left some code without literals ${scopeOf(rivals, partial)}.`);
   const ranging = versions.flatMap(({ ids, usesRanges }) => (usesRanges ? ids : []));
   if (ranging.length > 0) {
     const standing = rivals[0]?.host === "satysfi" ? "SATySFi has none" : "they are still disputed";

@@ -26,6 +26,8 @@ export type Cost = "annotation" | "escape" | "conversion" | "number";
 export interface Mark extends Span {
   kind: MarkKind;
   cost?: Cost;
+  /** Set where we wrote no literal, though the notation may have one. */
+  isLeft?: true;
   /** With `isQuoted`, the text may be the program's own words, as the message of an exception is. */
   note?: { label: string; text: string; isQuoted?: boolean };
 }

@@ -4,7 +4,9 @@ import { mapOffset, placed } from "../base/edit.ts";
 import { otherBoundOf } from "../lexer/context.ts";
 import type { Literal } from "../lexer/lexed.ts";
 import { startsMeantAsScalar } from "../program/settle.ts";
+import { adoptIn } from "../rewrite/adopt/adopt.ts";
 import { needsEscape } from "../spelling/detours.ts";
+import type { Respelling } from "../spelling/respell.ts";
 import type { Mark } from "./listing.ts";
 import type { Rewritten } from "./rewriting.ts";
 import type { Judged } from "./verdict.ts";
@@ -51,6 +53,11 @@ export function newLiteralsIn({ analysis, execution }: Judged): Literal[] {
 export const usesRanges = (judged: Judged): boolean =>
   newLiteralsIn(judged).some((literal) => otherBoundOf(judged.analysis, literal));
 
+export const leftMark = ({ from, to, reason, isUnspellable }: Respelling["skipped"][number]): Mark =>
+  isUnspellable
+    ? { from, to, kind: "cost", cost: "number", note: { label: "No literal", text: reason } }
+    : { from, to, kind: "remark", isLeft: true, note: { label: "Not rewritten", text: reason } };
+
 /** What the rewriting wrote, and where it wrote no literal. */
 export function rewritingMarks({ step: { edits, skipped } }: Rewritten): Mark[] {
   const moved = placed(edits);
@@ -63,13 +70,19 @@ export function rewritingMarks({ step: { edits, skipped } }: Rewritten): Mark[] 
       : [];
     return [{ ...span, ...(detour ? DETOURS[detour] : { kind: "differs" }) }, ...assumption];
   });
-  const left = skipped.map(({ from, to, reason, isUnspellable }): Mark => {
-    const span = { from: mapOffset(moved, from, "after"), to: mapOffset(moved, to, "after") };
-    return isUnspellable
-      ? { ...span, kind: "cost", cost: "number", note: { label: "No literal", text: reason } }
-      : { ...span, kind: "remark", note: { label: "Not rewritten", text: reason } };
-  });
+  const left = skipped.map((place) =>
+    leftMark({ ...place, from: mapOffset(moved, place.from, "after"), to: mapOffset(moved, place.to, "after") }),
+  );
   return [...written, ...left];
+}
+
+/** In a text that was only respelled, or not at all, the numbers for which its notation has no literal. */
+export function numberMarks({ analysis: { source, dialect, literals } }: Judged): Mark[] {
+  const { notation } = dialect.proposal;
+  if (!notation || (notation.form === "quoted" && notation.escape)) return [];
+  return adoptIn(source, dialect, { isForReading: true, characters: literals })
+    .left.filter(({ isUnspellable }) => isUnspellable)
+    .map(leftMark);
 }
 
 /** An escape is a cost only for the scalars that `plain` has, which some other version writes as themselves. */

@@ -45,10 +45,13 @@ export function quotedPlaces(program: Lexed, lines: Lines, places: readonly Span
   for (const [text, alike] of groupedBy(places, ({ from, to }) => source.slice(from, to).trim())) {
     if (quotes.length === MOST_QUOTES) break;
     const isEach = text !== "" && text.length <= LONGEST_PLACE && source.split(text).length - 1 === alike.length;
-    const quoted = isEach ? alike : alike.slice(0, MOST_QUOTES - quotes.length);
+    // Several places with their lines would be hard to tell apart in one sentence.
+    const needsLine = !isEach && text !== "";
+    if (needsLine && quotes.length > 0) continue;
     if (isEach) quotes.push(alike.length > 1 ? say`each ${code(text)}` : code(text));
-    else quotes.push(...quoted.map((place) => inContext(program, lines, place, text)));
-    rest -= quoted.length;
+    else quotes.push(inContext(program, lines, alike[0], text));
+    rest -= isEach ? alike.length : 1;
+    if (needsLine) break;
   }
   return listed(rest > 0 ? [...quotes, [counted(rest, "more place")]] : quotes);
 }

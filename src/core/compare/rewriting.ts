@@ -2,6 +2,7 @@
 
 import { applyEdits, composed, type Edit } from "../base/edit.ts";
 import { joinedSpans } from "../base/span.ts";
+import { counted, grouped } from "../base/wording.ts";
 import { differences } from "../lexer/differences.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Lexed } from "../lexer/lexed.ts";
@@ -59,10 +60,14 @@ export function rewritten(original: Judged, target: Dialect, options?: { keepsCa
 }
 
 /** What the page offers when another proposal is chosen. The text may never have been in the earlier one's notation. */
-export function offerToRespell(source: string, earlier: Dialect, target: Dialect): Respelling {
-  if (!target.proposal.host) return { edits: [], skipped: [] };
+export function offerToRespell(source: string, earlier: Dialect, target: Dialect): { edits: Edit[]; remark: string } {
+  if (!target.proposal.host) return { edits: [], remark: "" };
   const origin = writtenIn(source, earlier, rivalsOf(earlier.proposal.host ?? target.proposal.host, null));
   const proposal = origin && !isBaseline(origin) ? origin : earlier.proposal;
-  const { edits, step } = rewritten(judge(source, { ...earlier, proposal }), target);
-  return { edits, skipped: step.skipped };
+  const { edits, step, isAdopted } = rewritten(judge(source, { ...earlier, proposal }), target);
+  const { length } = step.skipped;
+  const remark = isAdopted
+    ? `${counted(length, "place")} would have a number and no literal.`
+    : `${grouped(length)} cannot be, and would stay.`;
+  return { edits, remark: length > 0 ? remark : "" };
 }

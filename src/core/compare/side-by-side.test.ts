@@ -166,6 +166,30 @@ test("one reason that holds for different versions at different places makes two
   ]);
 });
 
+test("a number beside the literals is charged to each notation that needs it, and converted for Quotes", () => {
+  const source = "let f c = match c with | ~(char `a`) -> 1 | 0x0A -> 2 | _ -> 0";
+  const comparison = compare("satysfi-macro", source);
+  expect(textIn(source, comparison, "satysfi-quote")).toContain("| 'a' -> 1 | '\\n' -> 2");
+  expect(comparison.summary).toContain(
+    "Macro, Tagged string, View pattern and Extractor need a number in place of a literal.",
+  );
+});
+
+test("versions with the same text are told together, and a condition keeps the literals that it can", () => {
+  const { excerpts } = compare("satysfi-quote", "let stop c = char-same c '。' || char-same c '\\n'");
+  expect(excerpts.map(({ lead, code }) => [plainText(lead), code])).toEqual([
+    ["Macro would write this:", "let stop c = c == ~(char `。`) || c == 0x000A"],
+    ["SATySFi today, View pattern and Extractor would write this:", "let stop c = c == 0x3002 || c == 0x000A"],
+  ]);
+});
+
+test("code that we leave without literals is declared, in the summary and in the offer to respell", () => {
+  const source = "let-rec n cs = match cs with | @char`a` :: r -> 1 + n r | _ -> 0\nlet r = n (string-explode `a`)";
+  expect(compare("satysfi-tagged", source).summary).toContain("left some code without literals under Quotes.");
+  const [earlier, target] = ["satysfi-tagged", "satysfi-quote"].map((proposal) => resolveDialect({ proposal }));
+  expect(offerToRespell(source, earlier, target).remark).toBe("1 place would have a number and no literal.");
+});
+
 test("a hint about the rewrites is not charged to the original", () => {
   const comparison = among("ocaml-today", "let q = Uchar.of_int 0x2018", [
     "ocaml-today",
@@ -228,9 +252,7 @@ test("the errors that there is no room for are counted", () => {
 test("the places of a note that are not quoted are counted", () => {
   const source = repeated(40, (index) => `let c${index} = (u'λ', ${index} + true)`);
   expect(sentencesOf(among("ocaml-prefix", `${source}let t = true`, ["ocaml-prefix"]))).toEqual([
-    expect.stringMatching(
-      /^Error at true in let c0 = \(u'λ', 0 \+ true\), true in .*, true in .* and 37 more places, under Prefix u\. /,
-    ),
+    expect.stringMatching(/^Error at true in let c0 = \(u'λ', 0 \+ true\) and 39 more places, under Prefix u\. /),
   ]);
 });
 
@@ -239,5 +261,7 @@ test("a long text is rewritten but not run, and the comparison says so", () => {
   const comparison = compare("ocaml-prefix", source);
   expect(textIn(source, comparison, "ocaml-today")).toContain("Uchar.of_int 0x03BB");
   expect(versionOf(comparison, "ocaml-today").verdict.outcome).toBe("unchecked");
-  expect(comparison.caveats.map(plainText)).toEqual([expect.stringContaining("only lexical errors were looked for")]);
+  expect(comparison.caveats.map(plainText)).toContainEqual(
+    expect.stringContaining("only lexical errors were looked for"),
+  );
 });

@@ -6,7 +6,7 @@ import { joinedSpans, type Span } from "../base/span.ts";
 import { counted, grouped } from "../base/wording.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Dialect } from "../proposals/dialect.ts";
-import { HOST_NAMES, type Host, type Proposal } from "../proposals/proposal.ts";
+import { HOST_NAMES, type Host, isBaseline, type Proposal } from "../proposals/proposal.ts";
 import { align } from "./alignment.ts";
 import { type Excerpt, excerptsOf } from "./excerpts.ts";
 import { findingOf, summaryOf } from "./finding.ts";
@@ -69,10 +69,12 @@ function limitsOf(versions: readonly Version[], rivals: readonly Rival[], { prop
           alike.flatMap(({ ids }) => ids),
         )}.`;
   });
+  const isLowered = versions.some(({ lexed, edits }) => isBaseline(lexed.dialect.proposal) && edits.length > 0);
   const isCutShort = versions.some(({ verdict }) => verdict?.hasMoreProblems);
   return [
     ...(isCutShort ? [say`Only ${grouped(LIMITS.diagnosticsShown)} problems of each version are counted.`] : []),
     ...gaps,
+    ...(isLowered ? [say`Today's version is a mechanical translation, and a person might write it more simply.`] : []),
     ...(proposal.host === "satysfi" ? [say`SATySFi's types are checked only in the code that runs.`] : LEVELS[level]),
   ];
 }

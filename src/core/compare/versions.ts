@@ -7,7 +7,16 @@ import type { Lexed } from "../lexer/lexed.ts";
 import type { Proposal } from "../proposals/proposal.ts";
 import { respell } from "../spelling/respell.ts";
 import type { Mark } from "./listing.ts";
-import { escapeMarks, guessMarks, newLiteralsIn, rewritingMarks, usesRanges, verdictMarks } from "./marks.ts";
+import {
+  escapeMarks,
+  guessMarks,
+  leftMark,
+  newLiteralsIn,
+  numberMarks,
+  rewritingMarks,
+  usesRanges,
+  verdictMarks,
+} from "./marks.ts";
 import { isFaithful, type Rewritten, rewritten } from "./rewriting.ts";
 import { judge, type Verdict } from "./verdict.ts";
 
@@ -34,13 +43,7 @@ function toOneNotation(lexed: Lexed): Edit[] {
 /** The version that could not be written, with what stood in the way. */
 function unwritten(program: Lexed, mended: readonly Edit[], { step, isAdopted }: Rewritten): Omit<Version, "ids"> {
   const moved = placed(mended);
-  const marks = (isAdopted ? [] : step.skipped).map(
-    ({ from, to, reason }): Mark => ({
-      ...spanBefore(moved, { from, to }),
-      kind: "remark",
-      note: { label: "Not rewritten", text: reason },
-    }),
-  );
+  const marks = (isAdopted ? [] : step.skipped).map((place) => leftMark({ ...place, ...spanBefore(moved, place) }));
   return { edits: [], lexed: program, marks, verdict: null, usesRanges: false };
 }
 
@@ -63,6 +66,7 @@ export function versionsOf(program: Lexed, proposals: readonly Proposal[]): Vers
     const marks: Mark[] = [
       ...newLiteralsIn(text).map(({ from, to }): Mark => ({ from, to, kind: "differs" })),
       ...rewritingMarks(text),
+      ...(text.isAdopted ? [] : numberMarks(text)),
       ...escapeMarks(text, plain),
       ...(text === unchanged ? guessMarks(text) : []),
       ...verdictMarks(text),

@@ -1,6 +1,6 @@
 // The result of lexing. A lexer never stops at an error: it records flaws, and the checks write their messages.
 import type { Code } from "../base/diagnostic.ts";
-import { bySourceOrder, type Span } from "../base/span.ts";
+import { bySourceOrder, firstReaching, type Span } from "../base/span.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import type { Proposal } from "../proposals/proposal.ts";
 import { Kind, type Tokens } from "./tokens.ts";
@@ -105,6 +105,9 @@ export const isFailingCall = ({ form, rejection }: Literal): boolean => form ===
 /** The places of the lexical errors that a compiler would report too, in source order. */
 export const refusedSpans = (lexed: Lexed): Span[] =>
   errorSpans({ ...lexed, literals: lexed.literals.filter((literal) => !isFailingCall(literal)) });
+
+export const isInLiteral = ({ literals }: Lexed, { from, to }: Span): boolean =>
+  (literals[firstReaching(literals, to)]?.from ?? to) <= from;
 
 /** The literals in a proposed spelling, as opposed to today's `char` and conversions. */
 export const proposedLiteralsIn = ({ literals }: Lexed): Literal[] =>

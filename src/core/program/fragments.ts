@@ -1,6 +1,7 @@
 // Separates a program's real faults from those that appear only because it was cut out of a larger program.
 import type { Diagnostic } from "../base/diagnostic.ts";
 import { firstReaching, type Span } from "../base/span.ts";
+import { isInLiteral } from "../lexer/lexed.ts";
 import { Kind } from "../lexer/tokens.ts";
 import { ELLIPSIS, type Lexeme } from "../syntax/lexemes.ts";
 import type { Execution } from "./execute.ts";
@@ -30,8 +31,7 @@ const EXCUSES: Record<string, (suspect: Suspect) => boolean> = {
     },
   }) =>
     lexemes.every(({ from, to, kind, text }) => {
-      const isInLiteral = (lexed.literals[firstReaching(lexed.literals, to)]?.from ?? to) <= from;
-      return isInLiteral || kind === Kind.String || kind === Kind.Number || SEPARATORS.test(text);
+      return isInLiteral(lexed, { from, to }) || kind === Kind.String || kind === Kind.Number || SEPARATORS.test(text);
     }),
 
   // `and g x = x`

@@ -1,36 +1,51 @@
 // Today's code as a person would write it. What `lower` adds for a compiler's sake is no cost of today's syntax.
 //
 //   match char-of-unicode-point c with          match c with        and not a function that checks the number
+//   char-same c 'a'                             c == 0x0061
 //   val x = 'a'                                 val x = 0x0061      and not `let`, as SATySFi 0.0 has it
 
 import { byEditOrder, type Edit } from "../base/edit.ts";
 import type { Span } from "../base/span.ts";
+import { withParentheses } from "../lexer/context.ts";
 import type { Lexed } from "../lexer/lexed.ts";
 import { type Program, programOf } from "../program/program.ts";
 import { settle } from "../program/settle.ts";
-import type { Node } from "../syntax/tree.ts";
 import { descendants } from "../syntax/walk.ts";
-import { CHAR_AS_INTEGER } from "./adopt/satysfi/numbers.ts";
 import { lowered } from "./lower/lower.ts";
 
 const keyOf = ({ from, to }: Span) => `${from} ${to}`;
 
-/** By the span of each conversion between a `char` and an integer, the edit that does without it. */
-function conversionsIn({ lexed: { tokens, dialect }, parsed, library }: Program): Map<string, Edit> {
-  const names = [dialect.proposal.conversion, CHAR_AS_INTEGER];
-  const isConversion = (node: Node | undefined): node is Node => !!node && names.includes(library.nameOf(node) ?? "");
-  const endOf = (node: Node) => tokens.from(tokens.next(tokens.indexAt(node.to - 1)));
-  const edits = new Map<string, Edit>();
-  const nodes = descendants(parsed.items);
-  for (const node of nodes)
-    if (isConversion(node)) edits.set(keyOf(node), { from: node.from, to: node.to, insert: "(fun n -> n)" });
-  for (const { callee, operands, from } of nodes.filter((node) => node.kind === "apply")) {
-    const isMapping = operands.length === 2 && library.nameOf(callee) === "List.map";
-    const conversion = isMapping ? operands[0] : callee;
-    // In `(char-of-unicode-point) c`, a parenthesis would be left over.
-    if (!isConversion(conversion) || callee.from !== from || tokens.is(tokens.indexAt(endOf(conversion)), ")"))
+/** For each function on a `char`, the text in front of its first operand, and after each operand. */
+const CALLS = new Map([
+  ["char-of-unicode-point", ["", ""]],
+  ["char-to-unicode-point", ["", ""]],
+  ["char-of-unicode-scalar-value", ["", ""]],
+  ["char-to-unicode-scalar-value", ["", ""]],
+  ["char-same", ["", " ==", ""]],
+  ["char-equal", ["", " ==", ""]],
+  ["char-to-string", ["string-unexplode [", "]"]],
+]);
+
+/** By the span of each such function's name, the edits that do without the function. */
+function callsIn({ lexed: { tokens, source }, parsed, library }: Program): Map<string, Edit[]> {
+  const edits = new Map<string, Edit[]>();
+  for (const call of descendants(parsed.items).filter((node) => node.kind === "apply")) {
+    const isMapping = library.nameOf(call.callee) === "List.map";
+    const [name, ...operands] = isMapping ? call.operands : [call.callee, ...call.operands];
+    const [opener, ...closers] = (name && CALLS.get(library.nameOf(name) ?? "")) || [];
+    const isIdentity = opener === "" && closers.length === 1;
+    const spans = operands.map((operand) => withParentheses(tokens, operand));
+    const [first, last] = [spans[0], spans.at(-1)];
+    if (!name || !first || !last || opener === undefined || closers.length !== spans.length) continue;
+    const isPlain = call.callee.from === call.from && withParentheses(tokens, name).from === name.from;
+    if (!isPlain || (isMapping && !isIdentity) || tokens.is(tokens.previous(tokens.indexAt(call.from)), "not"))
       continue;
-    edits.set(keyOf(conversion), { from, to: endOf(conversion), insert: "" });
+    // An operand needs no parentheses of its own: `f (char-of-unicode-point c)` becomes `f c`.
+    const cut = isIdentity && source.startsWith(" (", call.from - 2) && source[last.to] === ")" ? 1 : 0;
+    edits.set(keyOf(name), [
+      { from: call.from - cut, to: first.from, insert: opener },
+      ...spans.map(({ to }, index) => ({ from: to, to: to + cut, insert: closers[index] ?? "" })),
+    ]);
   }
   return edits;
 }
@@ -40,13 +55,16 @@ export function readableLowering(lexed: Lexed): Edit[] | undefined {
   const program = programOf(lexed);
   if (!program) return undefined;
   const { edits } = lowered(settle({ ...program, parsed: { ...program.parsed, respellings: [] } }));
-  const conversions = program.host === "satysfi" ? conversionsIn(program) : null;
+  if (!edits) return undefined;
+  const calls = program.host === "satysfi" ? callsIn(program) : null;
   const literals = new Set(lexed.literals.map(keyOf));
-  return edits
-    ?.map((edit) => {
-      // `lower` keeps the number of lines, so it writes a line feed after a literal that held one.
-      if (literals.has(keyOf(edit))) return { ...edit, insert: edit.insert.replace(/\n+$/, "") };
-      return conversions?.get(keyOf(edit)) ?? edit;
-    })
-    .sort(byEditOrder);
+  // `lower` keeps the number of lines, so it writes a line feed after a literal that held one.
+  const plain = edits.map((edit) =>
+    literals.has(keyOf(edit)) ? { ...edit, insert: edit.insert.replace(/\n+$/, "") } : edit,
+  );
+  const tidy = plain
+    .flatMap((edit) => calls?.get(keyOf(edit)) ?? edit)
+    .filter(({ from, to, insert }) => from < to || insert);
+  const overlaps = tidy.sort(byEditOrder).some((edit, index) => edit.from < (tidy[index - 1]?.to ?? 0));
+  return overlaps ? plain.sort(byEditOrder) : tidy;
 }

@@ -23,7 +23,11 @@ test.each([
   ],
   ["ocaml-prefix", "ocaml-suffix", "function u'+' | u'-'|u'|' -> 1", "function '+'u | '-'u|'|'u -> 1", 0],
   ["ocaml-brace", "ocaml-prefix", "['\\u{0061}'; '\\u{0067}']", "[u'a'; u'\\u{0067}']", 0],
-  ["satysfi-quote", "satysfi-today", "val n = f (char-of-unicode-point c) 'a'", "val n = f (c) 0x0061", 0],
+  ["satysfi-quote", "satysfi-today", "val n = f (char-of-unicode-point c) 'a'", "val n = f c 0x0061", 0],
+  ["satysfi-quote", "satysfi-today", "let n = char-same (g c) 'a' || b", "let n = (g c) == 0x0061 || b", 0],
+  ["satysfi-quote", "satysfi-today", "let n = f (char-to-string c)", "let n = f (string-unexplode [c])", 0],
+  ["ocaml-prefix", "ocaml-brace", "[u'a'; u'b'; u'+']", "['\\u{0061}'; 'b'; '\\u{+}']", 0],
+  ["ocaml-overload", "ocaml-brace", "Uchar.equal '+' 'a'", "Uchar.equal '+' 'a'", 0],
   ["satysfi-quote", "satysfi-today", "val n = List.map char-of-unicode-point cs", "val n = cs", 0],
   ["satysfi-quote", "satysfi-tagged", "['a'; '`']", "[@char`a`; '`']", 1],
   [

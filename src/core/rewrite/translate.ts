@@ -2,35 +2,69 @@
 
 import type { Edit } from "../base/edit.ts";
 import { applyEdits, byEditOrder, composed, placed } from "../base/edit.ts";
-import { bySourceOrder, joinedSpans, overlapsAny, type Span } from "../base/span.ts";
+import { groupedBy } from "../base/groups.ts";
+import { bySourceOrder, firstReaching, joinedSpans, overlapsAny, type Span } from "../base/span.ts";
 import { lex } from "../lexer/lex.ts";
 import type { Lexed } from "../lexer/lexed.ts";
+import { spellChar } from "../lexer/spell.ts";
 import { programOf } from "../program/program.ts";
 import { startsMeantAsScalar, startsTypedAsScalar } from "../program/settle.ts";
 import type { Dialect } from "../proposals/dialect.ts";
+import { allows } from "../proposals/levels.ts";
 import { isBaseline, isOverloaded, isQuoted } from "../proposals/proposal.ts";
 import { baselineOf } from "../proposals/registry.ts";
+import { needsEscape } from "../spelling/detours.ts";
 import { type Respelling, respell } from "../spelling/respell.ts";
+import type { Node } from "../syntax/tree.ts";
 import { descendants, integerIn } from "../syntax/walk.ts";
 import { adoptIn } from "./adopt/adopt.ts";
 import { readBack, withAnnotations } from "./annotate.ts";
 import { Flow } from "./flow/flow.ts";
 import { readableLowering } from "./readable.ts";
 
-const respelled = (lexed: Lexed, target: Dialect, keepsCalls = false) =>
-  respell(lexed, target, { scalars: startsMeantAsScalar(lexed), keepsCalls });
+/** The starts of the literals that are meant as a `Uchar.t`, but that overloading takes for a `char`. */
+function startsMistakenForChar(lexed: Lexed): Set<number> {
+  const typed = startsTypedAsScalar(lexed);
+  return new Set([...startsMeantAsScalar(lexed)].filter((from) => !typed.has(from)));
+}
+
+function respelled(lexed: Lexed, target: Dialect, keepsCalls = false): Respelling {
+  const scalars = isOverloaded(target.proposal) ? startsMistakenForChar(lexed) : startsMeantAsScalar(lexed);
+  return respell(lexed, target, { scalars, keepsCalls });
+}
+
+/** Scalar in braces has no braces for the letter a, but it reads `'a'` as a `Uchar.t` where one is expected. */
+function withoutNeedlessEscapes(source: string, edits: Respelling["edits"], target: Dialect): Respelling["edits"] {
+  const moved = placed(edits);
+  const written = moved.map(({ after }) => after);
+  const { literals, source: text } = lex(applyEdits(source, edits), target);
+  const chars = literals.flatMap(({ from, to, scalar }) => {
+    const isForced =
+      scalar !== null && scalar < 0x80 && needsEscape(scalar, target) && overlapsAny(written, { from, to });
+    return isForced ? { from, to, insert: spellChar(scalar) } : [];
+  });
+  if (chars.length === 0 || !allows(target, "unescaped")) return edits;
+  const { untyped } = readBack(text, chars, target);
+  const typed = placed(chars).filter(({ after }) => !untyped.has(after.from));
+  const byEdit = groupedBy(typed, ({ to }) => firstReaching(written, to));
+  return moved.map(({ after, ...edit }, index) => ({
+    ...edit,
+    insert: applyEdits(text, byEdit.get(index) ?? [], after),
+  }));
+}
 
 /** Under an overloaded target, annotates the new literals that would otherwise be taken for a `char`. */
-function annotated({ source }: Lexed, target: Dialect, { edits, skipped }: Respelling): Respelling {
-  const reread = isOverloaded(target.proposal) && readBack(source, edits, target);
-  if (!reread || reread.untyped.size === 0) return { edits, skipped };
+function annotated({ source }: Lexed, target: Dialect, { edits: spelled, skipped }: Respelling): Respelling {
+  if (!isOverloaded(target.proposal)) return { edits: spelled, skipped };
+  const edits = withoutNeedlessEscapes(source, spelled, target);
+  const reread = readBack(source, edits, target);
+  if (reread.untyped.size === 0) return { edits, skipped };
   return { edits: withAnnotations(edits, reread, { from: 0, to: 0, insert: "" }).edits, skipped };
 }
 
 /** The edits to today's code for what the author meant: a literal that overloading would take for a `char` is escaped first. */
 function meantToday(lexed: Lexed): Edit[] | undefined {
-  const typed = startsTypedAsScalar(lexed);
-  const escaped = new Set([...startsMeantAsScalar(lexed)].filter((from) => !typed.has(from)));
+  const escaped = startsMistakenForChar(lexed);
   if (escaped.size === 0) return readableLowering(lexed);
   const { edits } = respell(lexed, lexed.dialect, { scalars: escaped, escaped, keepsCalls: true });
   const lowered = readableLowering(lex(applyEdits(lexed.source, edits), lexed.dialect));
@@ -90,9 +124,13 @@ export function needsConversions(lexed: Lexed, { proposal }: Dialect): boolean {
   const program = today && programOf(today.lexed);
   if (!program) return false;
   const nodes = descendants(program.parsed.items);
-  const flow = new Flow(nodes, program);
-  return nodes.some(
-    (node) => integerIn(node) !== null && overlapsAny(today.characters, node) && flow.staysInteger(node),
+  const numbers = nodes.filter((node) => integerIn(node) !== null);
+  const isLiteral = (node: Node) => overlapsAny(today.characters, node);
+  const [flow, marked] = [new Flow(nodes, program), new Flow(nodes, program)];
+  for (const node of numbers.filter(isLiteral)) marked.markAsText(node);
+  // A number beside the literals, such as the `0x0A` of another arm, is an integer that they meet too.
+  return numbers.some((node) =>
+    isLiteral(node) ? flow.staysInteger(node) : marked.isText(node) && !flow.isText(node),
   );
 }
 

@@ -21,7 +21,7 @@ export interface Target {
   asciiOnly: boolean;
   /** The text of the OCaml file's interface. Without one, other files may use all that it defines. */
   signature?: string;
-  /** Where the numbers are known to be characters, because `lower` has just made them of literals. In order. */
+  /** What is known to be a character: the literals, or the numbers that `lower` has just made of them. In order. */
   characters?: readonly Span[];
   /** Set if the result is for people to read, so that nothing is added or left for the sake of `lower`. */
   isForReading?: true;

@@ -3,6 +3,7 @@
 
 import { groupedBy } from "../../../base/groups.ts";
 import { overlapsAny } from "../../../base/span.ts";
+import { isInLiteral } from "../../../lexer/lexed.ts";
 import type { Program } from "../../../program/program.ts";
 import { isPatternOnly, isQuoted } from "../../../proposals/proposal.ts";
 import type { Match, Node } from "../../../syntax/tree.ts";
@@ -86,8 +87,9 @@ export function satysfiFindings(program: Program, target: Target): Findings {
   const around = new Surroundings(program);
   const flow = new Flow(around.nodes, program);
   const evident = new Set(around.nodes.filter((node) => integerIn(node) !== null && flow.staysInteger(node)));
-  for (const node of around.nodes)
-    if (integerIn(node) !== null && overlapsAny(target.characters ?? [], node)) flow.markAsText(node);
+  const { characters = [] } = target;
+  const isCharacter = (node: Node) => integerIn(node) !== null || isInLiteral(lexed, node);
+  for (const node of around.nodes) if (overlapsAny(characters, node) && isCharacter(node)) flow.markAsText(node);
   const numbers = characterNumbers(program, around, flow);
   const [own] = namesTakenBy(target.dialect.proposal, around.nodes);
   const list = listModuleIn(program, around.nodes);
