@@ -68,6 +68,7 @@ test("choosing a proposal and a level changes the verdict", async ({ page, open 
   await expect(problems(page)).toContainText("No problems");
   await page.getByLabel("Level").selectOption("1");
   await expect(problems(page)).toContainText("needs-level");
+  await button(page, "Leave them").click();
   await page.getByText("For and against").click();
   await expect(page.getByRole("link", { name: "OCaml forum" })).toHaveAttribute("href", /discuss\.ocaml\.org/);
 });

@@ -34,6 +34,7 @@ const OCAML_LINES = [
   "let g# a b = Uchar.to_int a + Uchar.to_int b\nlet r# = g# L L",
   "let e# u = u = L || u = L\nlet r# = e# (Uchar.of_int 43)",
   'let t# = function (L,~L) -> "pair" | _ -> "none"\nlet r# = t# (L,~L)',
+  "let o# = function None | Some L~|~Some L -> L | Some c -> c\nlet r# = List.map o# [None; Some L]",
   "let n# = 10 (* no literal *)",
 ];
 

@@ -19,6 +19,8 @@ export interface Change {
   after: Part[][];
   /** The whole passage, as this version has it. */
   parts: Part[];
+  /** The lines of the program that it removes, without their indentation. */
+  dropped: string[];
 }
 
 /** Some whole lines of the program that not every version writes alike. */
@@ -59,13 +61,24 @@ function linesOf(parts: readonly Part[]): Part[][] {
   return lines;
 }
 
-function changeOf(version: Version, own: readonly Part[], parts: Part[]): Change {
+function trimmed(own: readonly Part[], parts: readonly Part[]): Pick<Change, "before" | "after"> {
   const [before, after] = [linesOf(own), linesOf(parts)];
   const isShared = (index: number) =>
     before.length > 0 && after.length > 0 && textOf(before.at(index) ?? []) === textOf(after.at(index) ?? []);
   while (isShared(0)) for (const lines of [before, after]) lines.shift();
   while (isShared(-1)) for (const lines of [before, after]) lines.pop();
-  return { version, before, after, parts };
+  return { before, after };
+}
+
+function linesDroppedBy(source: string, lines: Lines, { from, to, insert }: Placed): string[] {
+  const removed = source
+    .slice(from, to)
+    .split("\n")
+    .map((line) => line.trim());
+  const touched = source.slice(lines.spanAt(from).from, lines.spanAt(to).to).split("\n");
+  const whole = removed.filter((line, index) => line !== "" && line === touched[index]?.trim());
+  // An edit that also writes something puts that in the place of its last line.
+  return insert.trim() === "" ? whole : whole.slice(0, Math.max(removed.length - insert.split("\n").length, 0));
 }
 
 /** The edits that lie in the passage. */
@@ -101,7 +114,13 @@ export function align(program: Lexed, versions: readonly Version[], isShown: (li
       const [head] = edits;
       if (!head) return [];
       const written = { from: head.after.from - (head.from - span.from), to: mapOffset(edits, span.to, "after") };
-      return changeOf(version, parts, partsIn(version.lexed, version.marks, written));
+      const own = partsIn(version.lexed, version.marks, written);
+      return {
+        version,
+        ...trimmed(parts, own),
+        parts: own,
+        dropped: edits.flatMap((edit) => linesDroppedBy(source, lines, edit)),
+      };
     });
     alignment.passages.push({ first, last, parts, changes });
   }

@@ -2,6 +2,7 @@
 // their literals are told together.
 
 import { groupedBy } from "../base/groups.ts";
+import { counted } from "../base/wording.ts";
 import type { Host } from "../proposals/proposal.ts";
 import { hasGlyph } from "../unicode/appearance.ts";
 import { withStandIns } from "../unicode/display.ts";
@@ -11,6 +12,7 @@ import { code, listed, type Phrase, say, strong } from "./phrase.ts";
 import { type Rival, titlesAmong } from "./rivals.ts";
 import type { Version } from "./versions.ts";
 
+const MOST_QUOTED = 3;
 const LONGEST_QUOTED = 80;
 
 export interface Excerpt {
@@ -47,6 +49,11 @@ function sampleOf({ shown, respelled }: Telling): string | undefined {
     return literals.filter(({ text }) => withStandIns(text) === text);
   });
   return (samples.find(({ scalar }) => Number(scalar) >= 0x80 && hasGlyph(Number(scalar))) ?? samples[0])?.text;
+}
+
+function droppedLines(lines: readonly string[]): Phrase {
+  const quotes = lines.slice(0, MOST_QUOTED).map((line) => code(line, LONGEST_QUOTED));
+  return listed(lines.length > MOST_QUOTED ? [...quotes, [counted(lines.length - MOST_QUOTED, "more line")]] : quotes);
 }
 
 function codeOf(changes: readonly Placed[], host: Host): string {
@@ -95,12 +102,10 @@ export function excerptsOf(
         sequel: [],
       };
     const written = shown.filter(({ after }) => after.length > 0);
-    const dropped = shown.flatMap(({ before, after }) =>
-      after.length > 0 ? [] : before.map((line) => textOf(line).trim()),
-    );
+    const dropped = shown.flatMap((change) => change.dropped);
     const deeds = [
       ...(respelled.length > 0 ? [say`respell the literals`] : []),
-      ...dropped.filter(Boolean).map((line) => say`drop ${code(line, LONGEST_QUOTED)}`),
+      ...(dropped.length > 0 ? [say`drop ${droppedLines(dropped)}`] : []),
       ...(written.length > 0 ? [say`write this`] : []),
     ];
     const names = listed(respelled.length > 0 ? withSample(leader) : titlesOf(leader));

@@ -4,7 +4,7 @@ import { mapOffset, placed } from "../base/edit.ts";
 import { otherBoundOf } from "../lexer/context.ts";
 import type { Literal } from "../lexer/lexed.ts";
 import { startsMeantAsScalar } from "../program/settle.ts";
-import { adoptIn } from "../rewrite/adopt/adopt.ts";
+import { unspellableIn } from "../rewrite/translate.ts";
 import { needsEscape } from "../spelling/detours.ts";
 import type { Respelling } from "../spelling/respell.ts";
 import type { Mark } from "./listing.ts";
@@ -15,7 +15,7 @@ const DETOURS = {
   annotation: {
     kind: "cost",
     cost: "annotation",
-    note: { label: "Annotation", text: "Without it, the literal would be taken for a char." },
+    note: { label: "Annotation", text: "Without it or a numeric escape, the literal would be taken for a char." },
   },
   conversion: {
     kind: "cost",
@@ -31,7 +31,7 @@ const DETOURS = {
   },
 } as const;
 
-const ESCAPE = { label: "Escape", text: "Written as itself, this character would be read as something else." };
+const ESCAPE = { label: "Escape", text: "A shorter spelling would be read as something else here." };
 
 const GUESSED_CHAR = {
   label: "Assumption",
@@ -77,15 +77,9 @@ export function rewritingMarks({ step: { edits, skipped } }: Rewritten): Mark[] 
 }
 
 /** In a text that was only respelled, or not at all, the numbers for which its notation has no literal. */
-export function numberMarks({ analysis: { source, dialect, literals } }: Judged): Mark[] {
-  const { notation } = dialect.proposal;
-  if (!notation || (notation.form === "quoted" && notation.escape)) return [];
-  return adoptIn(source, dialect, { isForReading: true, characters: literals })
-    .left.filter(({ isUnspellable }) => isUnspellable)
-    .map(leftMark);
-}
+export const numberMarks = ({ analysis }: Judged): Mark[] => unspellableIn(analysis).map(leftMark);
 
-/** An escape is a cost only for the scalars that `plain` has, which some other version writes as themselves. */
+/** An escape is a cost only for the scalars that `plain` has, which some other version writes without their number. */
 export const escapeMarks = (judged: Judged, plain: ReadonlySet<number | null>): Mark[] =>
   judged.analysis.literals
     .filter(

@@ -9,7 +9,7 @@ import type { Lexed } from "../lexer/lexed.ts";
 import { rivalsOf } from "../proposals/custom.ts";
 import type { Dialect } from "../proposals/dialect.ts";
 import { isBaseline } from "../proposals/proposal.ts";
-import { byWayOfToday, needsConversions, translate } from "../rewrite/translate.ts";
+import { byWayOfToday, needsConversions, translate, unspellableIn } from "../rewrite/translate.ts";
 import type { Respelling } from "../spelling/respell.ts";
 import { writtenIn } from "./origin.ts";
 import { type Judged, judge } from "./verdict.ts";
@@ -52,7 +52,9 @@ export function rewritten(original: Judged, target: Dialect, options?: { keepsCa
 
   const areRivals = proposal.host === target.proposal.host && level === target.level;
   if (!areRivals || isBaseline(proposal) || isBaseline(target.proposal)) return direct;
-  if (isFaithful(original, direct) && !needsConversions(origin, target)) return direct;
+  // The target may have literals for the numbers that the text had to keep, and respelling does not look at those.
+  if (isFaithful(original, direct) && !needsConversions(origin, target) && unspellableIn(origin).length === 0)
+    return direct;
   const detour = byWayOfToday(origin, target);
   const indirect =
     detour && judged(composed(origin.source, detour.lowering, detour.adoption.edits), detour.adoption, true);

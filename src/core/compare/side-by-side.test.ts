@@ -190,6 +190,17 @@ test("code that we leave without literals is declared, in the summary and in the
   expect(offerToRespell(source, earlier, target).remark).toBe("1 place would have a number and no literal.");
 });
 
+test("a number that the text had to keep becomes a literal in the notations that have one", () => {
+  const source = "let f c = match c with | @char`a` -> 1 | 0x0060 -> 2 | _ -> 0";
+  expect(textIn(source, compare("satysfi-tagged", source), "satysfi-macro")).toContain("| ~(char `` ` ``) -> 2");
+});
+
+test("both overloaded notations are charged for a line feed whose type is not known", () => {
+  expect(compare("ocaml-prefix", "let nl c = c = u'\\n'").summary).toBe(
+    "1 line would change. Overloaded quotes needs a type annotation. Scalar in braces needs an escape.",
+  );
+});
+
 test("a hint about the rewrites is not charged to the original", () => {
   const comparison = among("ocaml-today", "let q = Uchar.of_int 0x2018", [
     "ocaml-today",

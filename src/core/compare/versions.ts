@@ -59,7 +59,11 @@ export function versionsOf(program: Lexed, proposals: readonly Proposal[]): Vers
       : rewritten(original, { ...dialect, proposal }, { keepsCalls: true }),
   );
   const literals = [original, ...texts].flatMap(newLiteralsIn);
-  const plain = new Set(literals.flatMap(({ scalar, pieces }) => (pieces[0]?.written === "raw" ? scalar : [])));
+  const plain = new Set(
+    literals.flatMap(({ scalar, pieces }) =>
+      pieces[0]?.written === "raw" || pieces[0]?.written === "named" ? scalar : [],
+    ),
+  );
 
   function versionOf(text: Rewritten): Omit<Version, "ids"> {
     if (!isFaithful(original, text)) return unwritten(program, mended, text);

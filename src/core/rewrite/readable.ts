@@ -4,14 +4,20 @@
 //   char-same c 'a'                             c == 0x0061
 //   val x = 'a'                                 val x = 0x0061      and not `let`, as SATySFi 0.0 has it
 
-import { byEditOrder, type Edit } from "../base/edit.ts";
-import type { Span } from "../base/span.ts";
+import { applyEdits, byEditOrder, composed, type Edit } from "../base/edit.ts";
+import { overlapsAny, type Span } from "../base/span.ts";
 import { withParentheses } from "../lexer/context.ts";
+import { lex } from "../lexer/lex.ts";
 import type { Lexed } from "../lexer/lexed.ts";
+import { Kind, type Tokens } from "../lexer/tokens.ts";
 import { type Program, programOf } from "../program/program.ts";
 import { settle } from "../program/settle.ts";
+import type { Arm, Pattern } from "../syntax/tree.ts";
 import { descendants } from "../syntax/walk.ts";
 import { lowered } from "./lower/lower.ts";
+
+/** A longer body is not written twice. */
+const LONGEST_REPEATED = 60;
 
 const keyOf = ({ from, to }: Span) => `${from} ${to}`;
 
@@ -50,10 +56,8 @@ function callsIn({ lexed: { tokens, source }, parsed, library }: Program): Map<s
   return edits;
 }
 
-/** In source order. Undefined if `lower` refuses the text. */
-export function readableLowering(lexed: Lexed): Edit[] | undefined {
-  const program = programOf(lexed);
-  if (!program) return undefined;
+function tidyLowering(program: Program): Edit[] | undefined {
+  const { lexed } = program;
   const { edits } = lowered(settle({ ...program, parsed: { ...program.parsed, respellings: [] } }));
   if (!edits) return undefined;
   const calls = program.host === "satysfi" ? callsIn(program) : null;
@@ -67,4 +71,47 @@ export function readableLowering(lexed: Lexed): Edit[] | undefined {
     .filter(({ from, to, insert }) => from < to || insert);
   const overlaps = tidy.sort(byEditOrder).some((edit, index) => edit.from < (tidy[index - 1]?.to ?? 0));
   return overlaps ? plain.sort(byEditOrder) : tidy;
+}
+
+/** The bars between an arm's alternatives. One inside brackets, as in `(A | B : t)`, does not count. */
+function barsOf(tokens: Tokens, { from, arrow }: Arm): number[] {
+  const bars: number[] = [];
+  let depth = 0;
+  for (let index = tokens.indexAt(from); tokens.from(index) < arrow.from; index = tokens.next(index)) {
+    const text = tokens.kind(index) === Kind.Punctuation ? tokens.text(index) : "";
+    depth += Number(/[([{]/.test(text)) - Number(/[)\]}]/.test(text));
+    if (depth === 0 && tokens.is(index, "|") && tokens.from(index) > from) bars.push(index);
+  }
+  return bars;
+}
+
+/** Gives each alternative of `None | Some u'a' -> 1` an arm of its own, since only a whole arm can have a guard. */
+function splitArms({ lexed: { tokens, source }, parsed }: Program, lowering: readonly Edit[]): Edit[] {
+  const needsGuard = (side: Pattern) => side.kind !== "char" && side.kind !== "range" && overlapsAny(lowering, side);
+  const arms = descendants(parsed.items).flatMap((node) => (node.kind === "match" ? node.arms : []));
+  return arms.flatMap((arm) => {
+    const { pattern, guard, arrow, body } = arm;
+    if (guard || pattern.kind !== "or" || !pattern.alternatives.some(needsGuard)) return [];
+    const text = source.slice(arrow.from, arm.to);
+    if (
+      text.length > LONGEST_REPEATED ||
+      text.includes("\n") ||
+      descendants([body]).some(({ kind }) => kind === "match")
+    )
+      return [];
+    return barsOf(tokens, arm).map((bar) => {
+      const end = tokens.to(tokens.previous(bar));
+      return { from: end, to: end, insert: ` ${text}` };
+    });
+  });
+}
+
+/** In source order. Undefined if `lower` refuses the text. */
+export function readableLowering(lexed: Lexed): Edit[] | undefined {
+  const program = programOf(lexed);
+  const edits = program && tidyLowering(program);
+  const splits = edits && program.host === "ocaml" ? splitArms(program, edits).sort(byEditOrder) : [];
+  if (splits.length === 0) return edits ?? undefined;
+  const ofSplit = tidyLowering(programOf(lex(applyEdits(lexed.source, splits), lexed.dialect)) as Program);
+  return ofSplit ? composed(lexed.source, splits, ofSplit) : (edits ?? undefined);
 }

@@ -40,7 +40,11 @@ function withoutNeedlessEscapes(source: string, edits: Respelling["edits"], targ
   const { literals, source: text } = lex(applyEdits(source, edits), target);
   const chars = literals.flatMap(({ from, to, scalar }) => {
     const isForced =
-      scalar !== null && scalar < 0x80 && needsEscape(scalar, target) && overlapsAny(written, { from, to });
+      scalar !== null &&
+      scalar < 0x80 &&
+      !spellChar(scalar).includes("\\x") &&
+      needsEscape(scalar, target) &&
+      overlapsAny(written, { from, to });
     return isForced ? { from, to, insert: spellChar(scalar) } : [];
   });
   if (chars.length === 0 || !allows(target, "unescaped")) return edits;
@@ -131,6 +135,15 @@ export function needsConversions(lexed: Lexed, { proposal }: Dialect): boolean {
   // A number beside the literals, such as the `0x0A` of another arm, is an integer that they meet too.
   return numbers.some((node) =>
     isLiteral(node) ? flow.staysInteger(node) : marked.isText(node) && !flow.isText(node),
+  );
+}
+
+/** The numbers of a text that are characters, and for which its notation has no literal. */
+export function unspellableIn({ source, dialect, literals }: Lexed): Respelling["skipped"] {
+  const { notation } = dialect.proposal;
+  if (!notation || (notation.form === "quoted" && notation.escape)) return [];
+  return adoptIn(source, dialect, { isForReading: true, characters: literals }).left.filter(
+    ({ isUnspellable }) => isUnspellable,
   );
 }
 

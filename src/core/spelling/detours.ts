@@ -2,14 +2,13 @@
 
 import { spellIn } from "../lexer/spell.ts";
 import type { Dialect } from "../proposals/dialect.ts";
-import { isSafeUnescaped } from "../unicode/appearance.ts";
 
 /** A `precaution` is an annotation that we write because we do not know the expected type. A compiler may know it. */
 export type Detour = "annotation" | "precaution" | "conversion";
 
-/** Whether a character that is safe to show must still be escaped in this notation, at any level. */
+/** Whether the notation can write the scalar only by its number, at any level. */
 export function needsEscape(scalar: number, dialect: Dialect): boolean {
   const fullest: Dialect = { ...dialect, level: 3 };
   const plain = dialect.proposal.notation && spellIn(scalar, fullest);
-  return isSafeUnescaped(scalar) && plain !== null && plain === spellIn(scalar, fullest, "escaped");
+  return plain !== null && plain === spellIn(scalar, fullest, "escaped");
 }

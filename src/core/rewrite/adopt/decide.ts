@@ -134,8 +134,8 @@ export function decide({ lexed }: Program, { candidates, helpers, unreached }: F
   for (let count = 0; count < MOST_REVIEWS; count++) {
     const halfLeft = new Set([...obstacles.keys()].flatMap(({ condition }) => condition ?? []));
     const others = [...draft.keys()].filter(({ condition }) => condition && halfLeft.has(condition));
-    // Code that had literals before it was lowered gets back as many as it can.
-    if (!target.characters) leave(others, "Another part of this condition is left.");
+    // A comparison shows every literal that a notation can write.
+    if (!target.isForReading) leave(others, "Another part of this condition is left.");
     const verdict = review(lexed, helpers, target, draft);
     if ("edits" in verdict) return { ...verdict, left: leftAmong(obstacles, unreached, verdict.edits) };
     for (const objection of verdict) leave(objection.candidates, objection.reason);
