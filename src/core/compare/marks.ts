@@ -4,7 +4,7 @@ import { mapOffset, placed } from "../base/edit.ts";
 import { otherBoundOf } from "../lexer/context.ts";
 import type { Literal } from "../lexer/lexed.ts";
 import { startsMeantAsScalar } from "../program/settle.ts";
-import { unspellableIn } from "../rewrite/translate.ts";
+import { unspellableIn } from "../rewrite/by-way-of-today.ts";
 import { needsEscape } from "../spelling/detours.ts";
 import type { Respelling } from "../spelling/respell.ts";
 import type { Mark } from "./listing.ts";
