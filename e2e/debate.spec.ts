@@ -43,13 +43,15 @@ test("a claim's sentence stays through a reload, a link, an embed and a post, un
   elsewhere,
   context,
 }) => {
-  const line = "Overloading breaks code too";
+  const line = "The patch breaks code in theory";
   await open();
   await openClaim(page, new RegExp(line));
   await expect(page).toHaveURL(/#v1/);
   await page.reload();
   await expect(claim(page)).toContainText("Octachron, ocaml#13951");
-  expect(await shared(page, "Markdown")).toMatch(new RegExp(`^> ${line}.* — Octachron, \\[ocaml#13951\\]`));
+  expect(await shared(page, "Markdown")).toMatch(
+    new RegExp(`^Paraphrased from Octachron on \\[ocaml#13951\\].*: ${line}`),
+  );
 
   const visitor = await context.newPage();
   await visitor.goto(await shared(page, "Link"));
@@ -58,6 +60,29 @@ test("a claim's sentence stays through a reload, a link, an embed and a post, un
   await expect(claim(visitor.frameLocator("iframe"))).toContainText(line);
 
   await editor(page).press("x");
-  await expect(claim(page)).toHaveCount(0);
+  await expect(claim(page).getByText(line)).toBeHidden();
   expect(await shared(page, "Markdown")).not.toContain(line);
+});
+
+test("trying a point's program keeps the way on and the way back, and the list shows where one was", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await openClaim(page, /pass for another/);
+  await expect(claim(page).getByRole("heading")).toHaveText("Escapes only, or the character itself?");
+  const before = await editor(page).boundingBox();
+  await editor(page).press("x");
+  await expect(claim(page)).toContainText("You have changed");
+  expect((await editor(page).boundingBox()).y).toBe(before.y);
+  await page.getByLabel("Proposal", { exact: true }).selectOption("ocaml-prefix");
+  await expect(button(page, "Respell all literals")).toBeVisible();
+  await expect(button(page, "Previous")).toBeVisible();
+  await button(page, "Next").click();
+  await expect(claim(page).getByText("Strings allow the same confusion")).toBeVisible();
+  await showTab(page, "Debate");
+  await expect(panel(page).locator("[aria-current=true]")).toHaveText(/^Strings allow/);
+  await editor(page).press("x");
+  await button(page, "Leave the debate").click();
+  await expect(claim(page)).toHaveCount(0);
 });

@@ -16,7 +16,6 @@ export function App() {
       <Header />
       <main>
         <Panes>
-          {/* Only the first of these that has something to say is shown. */}
           <div className="top-bar">
             <Notices />
             <RespellOffer />

@@ -3,7 +3,7 @@ import { type Embed, iframeHtml } from "../../share/embeds.ts";
 import { SITE_FORMATS, type SiteFormatName } from "../../share/site-formats.ts";
 import type { SharedState } from "../../share/state.ts";
 import { checkedView } from "../../share/view.ts";
-import { claimOf } from "../panels/debate/reading.ts";
+import { claimOf } from "../panels/debate/claims.ts";
 import { Choice } from "../parts/Choice.tsx";
 import { siteUrl } from "../state/permalink.ts";
 import { snapshot } from "../state/workspace.ts";

@@ -3,7 +3,7 @@ import { comparisonReport } from "../../share/comparison-report.ts";
 import { localLinkWarning, postLengthWarning, report, resultTables } from "../../share/reports.ts";
 import { lengthWarning } from "../../share/state.ts";
 import { useComparison } from "../panels/compare/use-comparison.ts";
-import { withClaim } from "../panels/debate/reading.ts";
+import { withClaim } from "../panels/debate/claim-report.ts";
 import { Choice } from "../parts/Choice.tsx";
 import { Warning } from "../parts/Warning.tsx";
 import { permalink } from "../state/permalink.ts";

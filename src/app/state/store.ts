@@ -44,6 +44,9 @@ export interface State extends DocumentState {
   arrivals: number;
   /** The options that the text was written for, if the user has since chosen others. */
   respellFrom: Options | null;
+  /** The point of the debate that was shown last, and how far its list and the page were scrolled when it was left. */
+  lastClaim?: string;
+  debateScroll?: { panel: number; page: number };
 
   surveying: Surveying | null;
   dialog: "share" | "insert" | "adopt" | "custom" | "help" | null;

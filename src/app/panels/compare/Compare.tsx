@@ -10,7 +10,7 @@ import { Warning } from "../../parts/Warning.tsx";
 import { permalink } from "../../state/permalink.ts";
 import { current, updateView } from "../../state/store.ts";
 import { choose, snapshot } from "../../state/workspace.ts";
-import { withClaim } from "../debate/reading.ts";
+import { withClaim } from "../debate/claim-report.ts";
 import { Narrowing } from "./Narrowing.tsx";
 import { SameSource } from "./SameSource.tsx";
 import { SameValue } from "./SameValue.tsx";

@@ -1,16 +1,17 @@
 import { useEffect } from "react";
-import { FORUM, PULL_REQUEST } from "../../../core/proposals/ocaml.ts";
+import { FORUM, ISSUE, PULL_REQUEST } from "../../../core/proposals/ocaml.ts";
 import { HOST_NAMES } from "../../../core/proposals/proposal.ts";
 import { ADD_CHAR } from "../../../core/proposals/satysfi.ts";
 import { Prose } from "../../parts/Text.tsx";
-import { canOpenHere } from "../../state/opening.ts";
-import { Byline, Source } from "./Byline.tsx";
+import { useSelected } from "../../state/store.ts";
 import type { Claim, Question } from "./claim.ts";
+import { CLAIMS } from "./claims.ts";
 import { MORE_EXAMPLES } from "./more-examples.ts";
 import { OCAML_QUESTIONS } from "./ocaml-claims.ts";
+import { Point, Source } from "./Point.tsx";
 import { Proposed } from "./Proposed.tsx";
-import { CLAIMS, openClaim, place } from "./reading.ts";
 import { SATYSFI_QUESTIONS } from "./satysfi-claims.ts";
+import { openFromList, returnToList } from "./tour.ts";
 import "./debate.css";
 
 const LANGUAGES = [
@@ -18,8 +19,10 @@ const LANGUAGES = [
     host: "ocaml",
     threads: (
       <>
-        The question began on the <Source {...FORUM} />, and is now being decided on Octachron's patch,{" "}
-        <Source {...PULL_REQUEST} />.
+        The syntax was discussed upstream, and later on the <Source {...FORUM} />. <span translate="no">favonia</span>{" "}
+        opened the feature request <Source {...ISSUE} /> in October 2023, and <span translate="no">Octachron</span> the
+        patch <Source {...PULL_REQUEST} /> in April 2025. We have read only parts of those two, and the last comment
+        that we saw is of 24 April 2025.
       </>
     ),
     stakes:
@@ -30,7 +33,8 @@ const LANGUAGES = [
     host: "satysfi",
     threads: (
       <>
-        The discussion is on puripuri2100's patch, <Source {...ADD_CHAR} />.
+        <span translate="no">puripuri2100</span> opened the patch <Source {...ADD_CHAR} /> in September 2021. The last
+        comment that we saw there is of April 2022.
       </>
     ),
     stakes:
@@ -39,52 +43,40 @@ const LANGUAGES = [
   },
 ] as const;
 
-const scroller = () => document.getElementById("panel");
-
-function open(claim: Claim): Promise<void> {
-  place.scroll = { panel: scroller()?.scrollTop ?? 0, page: scrollY };
-  return openClaim(claim);
+function Claims({ claims }: Pick<Question, "claims">) {
+  const last = useSelected(({ lastClaim, view }) => lastClaim ?? view.claim);
+  return (
+    <ul className="claims">
+      {claims.map((claim) => (
+        <li key={claim.id}>
+          <button
+            type="button"
+            id={`claim-${claim.id}`}
+            aria-current={claim.id === last}
+            onClick={() => openFromList(claim)}
+          >
+            <Point claim={claim} />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
 }
-
-/** Puts the list back where it was, with the claim that was read last in view. */
-function returnToPlace(): void {
-  const button = canOpenHere() && document.getElementById(`claim-${place.claim}`);
-  if (!button) return;
-  scroller()?.scrollTo(0, place.scroll?.panel ?? 0);
-  scrollTo(0, place.scroll?.page ?? scrollY);
-  button.scrollIntoView({ block: "nearest" });
-  // Someone who is moving along the tabs keeps the focus.
-  if (!document.activeElement?.closest("[role=tablist]")) button.focus({ preventScroll: true });
-}
-
-const Claims = ({ claims }: Pick<Question, "claims">) => (
-  <ul className="claims">
-    {claims.map((claim) => (
-      <li key={claim.id}>
-        <button type="button" id={`claim-${claim.id}`} onClick={() => open(claim)}>
-          <span>
-            <Prose text={claim.line} /> <Byline credit={claim.credit} />
-          </span>
-        </button>
-      </li>
-    ))}
-  </ul>
-);
 
 export default function Debate() {
   useEffect(() => {
     // The page around the list has to be laid out first.
-    const frame = requestAnimationFrame(returnToPlace);
+    const frame = requestAnimationFrame(returnToList);
     return () => cancelAnimationFrame(frame);
   }, []);
   return (
     <div className="padded debate">
       <p>
-        The OCaml and SATySFi communities are discussing how to write one Unicode character in a program. Each point
-        below was made there, and opens a program that shows it.
+        The OCaml and SATySFi communities have discussed how to write one Unicode character in a program. The points
+        below are our paraphrases of what was said, and not quotations. Each opens a program of ours that shows it.
       </p>
       <p>
-        <button type="button" className="primary" onClick={() => open(CLAIMS[0] as Claim)}>
+        <button type="button" className="primary" onClick={() => openFromList(CLAIMS[0] as Claim)}>
           Read the points in turn
         </button>
       </p>

@@ -5,9 +5,9 @@ import { spellingsOf } from "../../../core/compare/same-value.ts";
 import { rivalsOf } from "../../../core/proposals/custom.ts";
 import { resolveDialect } from "../../../core/proposals/dialect.ts";
 import { type Host, isBaseline, type Proposal } from "../../../core/proposals/proposal.ts";
-import { Code } from "../../parts/Text.tsx";
-import { Source } from "./Byline.tsx";
+import { Code, Prose } from "../../parts/Text.tsx";
 import { CREDITS, type Credit } from "./credits.ts";
+import { Source } from "./Point.tsx";
 
 const SAMPLE = 0x3bb;
 
@@ -17,7 +17,7 @@ function Credited({ proposal: { id, title, sources } }: { proposal: Proposal }) 
   const { origin, patch } = CREDITS[id] as Credit;
   return (
     <li>
-      <b>{title}.</b> {origin}{" "}
+      <b>{title}.</b> <Prose text={origin} />{" "}
       {sources.map(
         (source) =>
           source !== patch && (

@@ -2,14 +2,21 @@ import type { ComparisonTab } from "../../../core/compare/tabs.ts";
 import type { Proposal } from "../../../core/proposals/proposal.ts";
 import type { SharedState } from "../../../share/state.ts";
 
-/** Something that was said in a discussion, in our own words, with a program that shows it. */
+export interface Speaker {
+  /** Null if the source does not show who it was. */
+  name: string | null;
+  source: Proposal["sources"][number];
+}
+
+/** A point from a discussion, with a program of ours that shows it. In the sentences, backticks mark code. */
 export interface Claim {
+  /** Goes into links, so it never changes. Nor does the program's text, by which an old link is known. */
   id: string;
-  /** Backticks mark code. */
-  line: string;
-  /** Who said it, and where. An example has none. */
-  credit?: { by: string; source: Proposal["sources"][number] };
-  /** The program that shows the claim. If it names no panel, the list of problems makes the point. */
+  /** What people argued, and nothing that they did not. An example has none of this. */
+  argued: { speaker: Speaker; paraphrase: string }[];
+  /** What we add. */
+  remark?: string;
+  /** If it names no panel, the list of problems makes the point. */
   document: SharedState;
 }
 

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { applyEdits } from "../../../core/base/edit.ts";
 import { Lines } from "../../../core/base/lines.ts";
@@ -6,15 +8,16 @@ import { summaryOfCell } from "../../../core/compare/same-source.ts";
 import { QUESTION_TITLES } from "../../../core/compare/trade-offs.ts";
 import { judge } from "../../../core/compare/verdict.ts";
 import { resolveDialect } from "../../../core/proposals/dialect.ts";
+import { FORUM } from "../../../core/proposals/ocaml.ts";
 import { isBaseline } from "../../../core/proposals/proposal.ts";
 import { proposalsOf } from "../../../core/proposals/registry.ts";
 import { categoryOf, UNICODE_VERSION } from "../../../core/unicode/properties.ts";
 import { checkedState } from "../../../share/state.ts";
 import { reportRun } from "../../workers/run-report.ts";
+import { withClaim } from "./claim-report.ts";
+import { CLAIMS as claims, findClaim } from "./claims.ts";
 import { CREDITS } from "./credits.ts";
 import { MORE_EXAMPLES } from "./more-examples.ts";
-import { OCAML_QUESTIONS } from "./ocaml-claims.ts";
-import { SATYSFI_QUESTIONS } from "./satysfi-claims.ts";
 
 /** Each view, as what a reader would take from it. */
 function viewsOf({ source, view = {}, panel, ...options }) {
@@ -50,6 +53,7 @@ function viewsOf({ source, view = {}, panel, ...options }) {
   if (spellings) return { escaped: byProposal((index) => spellings[index].escaped) };
   if (matrix)
     return {
+      problems: problems(verdict.problems),
       whole: byProposal((index) => matrix.verdicts[index].words),
       cells: byProposal((index) => matrix.rows.map(({ cells }) => summaryOfCell(cells[index])).join(", ")),
     };
@@ -148,13 +152,11 @@ const SHOWN = {
   files: { problems: ["3 proposed-header"] },
 };
 
-const claims = [...OCAML_QUESTIONS, ...SATYSFI_QUESTIONS, MORE_EXAMPLES].flatMap((question) => question.claims);
-
 test("every claim has its evidence here", () => {
   expect(claims.map(({ id }) => id)).toEqual(Object.keys(SHOWN));
 });
 
-test.each(claims)("$line", ({ id, document }) => {
+test.each(claims)("$id", ({ id, document }) => {
   expect(viewsOf(checkedState(document))).toMatchObject(SHOWN[id]);
 });
 
@@ -168,12 +170,40 @@ test("every proposal is credited, and one without a source names nobody", () => 
 });
 
 test("every claim says who made it and where, and no example does", () => {
-  expect(claims.filter(({ credit }) => !credit?.by || !credit.source.url)).toEqual(MORE_EXAMPLES.claims);
+  expect(claims.filter(({ argued }) => argued.length === 0)).toEqual(MORE_EXAMPLES.claims);
+});
+
+test("of the forum's writers, only those are named whom the thread shows", () => {
+  const speakers = claims.flatMap(({ argued }) => argued.map(({ speaker }) => speaker));
+  const named = speakers.filter(({ source }) => source === FORUM).map(({ name }) => name);
+  expect(new Set(named)).toEqual(new Set([null, "jhw", "debugnik"]));
+});
+
+test("a post keeps what was argued apart from what we add, and quotes nobody", () => {
+  const postOf = (id) => withClaim({ ...findClaim(id).document, view: { claim: id } }, "The program.");
+  expect(postOf("mark-table").split("\n\n")).toEqual([
+    expect.stringMatching(/^Paraphrased from Octachron on \[ocaml#12696\]\(.*\): It is doubtful .* 328 intervals\.$/),
+    expect.stringMatching(/^The rest is from Uchar Playground\. .* Unicode 17\.0\.$/),
+    "The program.",
+  ]);
+  for (const { id } of claims) expect(postOf(id)).not.toMatch(/^>|@\w|\s#\d/m);
+});
+
+test("no claim opens on an empty list of literals", () => {
+  const listed = claims.filter(({ document: { panel = "literals" } }) => panel === "literals");
+  const isEmpty = ({ document }) => judge(document.source, resolveDialect(document)).analysis.literals.length === 0;
+  expect(listed.filter(isEmpty)).toEqual([]);
+});
+
+test("the links to the released claims still find their programs", () => {
+  const digestOf = (source) => createHash("sha256").update(source).digest("hex").slice(0, 8);
+  const released = JSON.parse(readFileSync(new URL("released-claims.json", import.meta.url), "utf8"));
+  expect(Object.fromEntries(claims.map(({ id, document }) => [id, digestOf(document.source)]))).toMatchObject(released);
 });
 
 test("the size of the table of marks is that of our version of Unicode", () => {
   const isMark = (scalar) => categoryOf(scalar) === "Nonspacing Mark";
   let intervals = 0;
   for (let scalar = 1; scalar <= 0x10ffff; scalar++) if (isMark(scalar) && !isMark(scalar - 1)) intervals++;
-  expect(claims.find(({ id }) => id === "mark-table").line).toContain(`${intervals} in Unicode ${UNICODE_VERSION}`);
+  expect(claims.find(({ id }) => id === "mark-table").remark).toContain(`${intervals} in Unicode ${UNICODE_VERSION}`);
 });

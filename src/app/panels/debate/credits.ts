@@ -1,31 +1,42 @@
-// Who proposed what. It says only what the proposal's sources show, and names people as they are named there.
+// Who proposed what. It says only what the proposal's sources show, and `speakers.ts` says how we know who wrote a post.
 
 import { PULL_REQUEST } from "../../../core/proposals/ocaml.ts";
 import type { Proposal } from "../../../core/proposals/proposal.ts";
 import { ADD_CHAR } from "../../../core/proposals/satysfi.ts";
 
 export interface Credit {
-  /** A sentence. The links are the proposal's `sources`. */
+  /** Backticks mark code. The links are the proposal's `sources`. */
   origin: string;
   patch?: Proposal["sources"][number];
 }
 
-const ALTERNATIVE: Credit = { origin: "Suggested by na4zagin3 in place of the patch." };
+const ALTERNATIVE: Credit = { origin: "Suggested by na4zagin3, as an alternative to the literal of the patch." };
 
 export const CREDITS: Record<string, Credit> = {
   "ocaml-overload": {
-    origin: "Proposed by favonia, with the escape that jhw suggested. Octachron wrote the patch.",
+    origin:
+      "A post on the forum offers it as an option. The escape is one that jhw suggested there, as a compromise. Octachron wrote a patch that overloads the quotes, with the escape of U+ notation.",
     patch: PULL_REQUEST,
   },
-  "ocaml-prefix": { origin: "Suggested by c-cube. v-gb likes its look best." },
-  "ocaml-suffix": { origin: "Mentioned by dbuenzli, as what lpw25 seemed to suggest elsewhere, and by v-gb." },
-  "ocaml-doubled": { origin: "In favonia's table of notations." },
-  "ocaml-uc": { origin: "Mentioned by gasche." },
-  "ocaml-brace": { origin: "Suggested by jhw." },
-  "ocaml-uplus": { origin: "The escape of Octachron's patch.", patch: PULL_REQUEST },
-  "ocaml-hex": {
-    origin: "First written by favonia, who then changed to the escape of strings. Nobody supports it now.",
+  "ocaml-prefix": {
+    origin:
+      "A post on the forum suggests it. v-gb likes its look best, but calls it a blocker that a space would no longer separate `u'` from `'a'`. hyphenrf is against prefixes and suffixes.",
   },
+  "ocaml-suffix": {
+    origin:
+      "A post on the forum mentions it, as what lpw25 seemed to suggest upstream. v-gb finds it as easy to implement as the prefix. hyphenrf is against both.",
+  },
+  "ocaml-doubled": { origin: "One row of favonia's table of notations." },
+  "ocaml-uc": { origin: "Mentioned by gasche, in an argument whose end we have not seen." },
+  "ocaml-brace": {
+    origin:
+      "jhw offered it in case unescaped literals are wanted, while doubting that they should be. It is also a row of favonia's table.",
+  },
+  "ocaml-uplus": {
+    origin: "The escape of Octachron's patch, though its author expects that people will prefer the escape of strings.",
+    patch: PULL_REQUEST,
+  },
+  "ocaml-hex": { origin: "Written early in the forum thread, by someone who then changed to the escape of strings." },
   "ocaml-angle": { origin: "We know of no thread that proposes it. It is here for comparison." },
   "satysfi-quote": { origin: "Proposed by puripuri2100.", patch: ADD_CHAR },
   "satysfi-macro": ALTERNATIVE,

@@ -6,10 +6,16 @@ import type { Question } from "./claim.ts";
 export const MORE_EXAMPLES: Question = {
   title: "More examples",
   claims: [
-    { id: "welcome", line: "Four rival spellings are decoded side by side, with three mistakes.", document: WELCOME },
+    {
+      id: "welcome",
+      argued: [],
+      remark: "Four rival spellings are decoded side by side, with three mistakes.",
+      document: WELCOME,
+    },
     {
       id: "tokenizer",
-      line: "A whole tokenizer for UTF-8 text runs with literals and ranges.",
+      argued: [],
+      remark: "A whole tokenizer for UTF-8 text runs with literals and ranges.",
       document: {
         proposal: "ocaml-prefix",
         panel: "run",
@@ -51,9 +57,12 @@ export const MORE_EXAMPLES: Question = {
     },
     {
       id: "bytes",
-      line: "An OCaml string holds bytes, and one that is marked with `u` must be valid UTF-8.",
+      argued: [],
+      remark: "An OCaml string holds bytes, and one that is marked with `u` must be valid UTF-8.",
       document: {
         proposal: "ocaml-prefix",
+        panel: "text",
+        view: { selection: { from: 47, to: 47 } },
         source: lines(
           "(* Put the cursor in a string. *)",
           'let bytes = "\\xCE\\xBB"',
@@ -65,7 +74,8 @@ export const MORE_EXAMPLES: Question = {
     },
     {
       id: "decimal",
-      line: "In the patch for SATySFi, `'\\u2080'` is a decimal number.",
+      argued: [],
+      remark: "In the patch for SATySFi, `'\\u2080'` is a decimal number.",
       document: {
         proposal: "satysfi-quote",
         source: lines(
@@ -77,7 +87,8 @@ export const MORE_EXAMPLES: Question = {
     },
     {
       id: "less-than",
-      line: "In that patch, `'<'` cannot be written, because `'<` opens a block.",
+      argued: [],
+      remark: "In that patch, `'<'` cannot be written, because `'<` opens a block.",
       document: {
         proposal: "satysfi-quote",
         source: lines(
@@ -90,7 +101,8 @@ export const MORE_EXAMPLES: Question = {
     },
     {
       id: "files",
-      line: "The Dependencies panel lists the files that a SATySFi document needs.",
+      argued: [],
+      remark: "The Dependencies panel lists the files that a SATySFi document needs.",
       document: {
         proposal: "satysfi-today",
         panel: "dependencies",

@@ -1,14 +1,30 @@
 // The claims about which notation OCaml should choose. They are mostly from the patch and the feature request.
 
-import { FORUM, ISSUE, PULL_REQUEST } from "../../../core/proposals/ocaml.ts";
 import { lines } from "../../state/welcome.ts";
 import { type Claim, compared, type Question } from "./claim.ts";
+import {
+  A_FORUM_POST,
+  DBUENZLI,
+  FAVONIA,
+  GASCHE,
+  HYPHENRF,
+  OCTACHRON,
+  OCTACHRON_ON_REQUEST,
+  PAURKEDAL,
+  V_GB,
+} from "./speakers.ts";
 
 const SAME_QUOTES: Claim[] = [
   {
     id: "two-types",
-    line: "`'a'` is a `char` already, so with the same quotes only the type checker can tell which is meant.",
-    credit: { by: "c-cube", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "`'a'` is a `char` already, so a literal for `Uchar.t` would seem to need a spelling of its own, such as `u'a'`.",
+      },
+    ],
+    remark: "With the same quotes, only the type checker can tell which is meant.",
     document: {
       proposal: "ocaml-overload",
       ...compared("same-source", "ocaml-today", "ocaml-overload", "ocaml-prefix"),
@@ -17,8 +33,13 @@ const SAME_QUOTES: Claim[] = [
   },
   {
     id: "formats",
-    line: "String literals are overloaded in that way today, as strings and as formats.",
-    credit: { by: "favonia", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "String literals are already overloaded as formats, so the quotes could be overloaded too, with a strong bias towards `char`. The writer does not insist on it.",
+      },
+    ],
     document: {
       proposal: "ocaml-today",
       panel: "run",
@@ -27,8 +48,9 @@ const SAME_QUOTES: Claim[] = [
   },
   {
     id: "like-constructors",
-    line: "The patch types an ASCII literal like a constructor that two types share.",
-    credit: { by: "Octachron", source: PULL_REQUEST },
+    argued: [
+      { speaker: OCTACHRON, paraphrase: "The patch types an ASCII literal like a constructor that two types share." },
+    ],
     document: {
       proposal: "ocaml-overload",
       panel: "run",
@@ -46,8 +68,12 @@ const SAME_QUOTES: Claim[] = [
   },
   {
     id: "like-arrays",
-    line: "Array literals are now told apart by the type that is expected, which favours doing the same for characters.",
-    credit: { by: "Octachron", source: ISSUE },
+    argued: [
+      {
+        speaker: OCTACHRON_ON_REQUEST,
+        paraphrase: "Array literals are now told apart by their type, which favours doing the same for characters.",
+      },
+    ],
     document: {
       proposal: "ocaml-overload",
       panel: "run",
@@ -60,8 +86,9 @@ const SAME_QUOTES: Claim[] = [
   },
   {
     id: "naming",
-    line: "Under overloading, moving a literal into a `let` can make a program ill typed.",
-    credit: { by: "v-gb", source: PULL_REQUEST },
+    argued: [
+      { speaker: V_GB, paraphrase: "Under overloading, moving a literal into a `let` can make a program ill typed." },
+    ],
     document: {
       proposal: "ocaml-overload",
       ...compared("side-by-side"),
@@ -75,8 +102,13 @@ const SAME_QUOTES: Claim[] = [
   },
   {
     id: "principal",
-    line: "`-principal` gives no warning of that beforehand, since the type of the literal does not depend on the order of inference.",
-    credit: { by: "v-gb", source: PULL_REQUEST },
+    argued: [
+      {
+        speaker: V_GB,
+        paraphrase: "`-principal` gives no warning beforehand that moving a literal can break a program.",
+      },
+    ],
+    remark: "The literal's type does not depend on the order of inference, which is what `-principal` checks.",
     document: {
       proposal: "ocaml-overload",
       panel: "run",
@@ -91,8 +123,12 @@ const SAME_QUOTES: Claim[] = [
   },
   {
     id: "type-variable",
-    line: "Overloading breaks code too, in theory: `'é'` is a type variable today.",
-    credit: { by: "Octachron", source: PULL_REQUEST },
+    argued: [
+      {
+        speaker: OCTACHRON,
+        paraphrase: "The patch breaks code in theory: `'é'` is a type variable today, and no longer would be.",
+      },
+    ],
     document: {
       proposal: "ocaml-today",
       ...compared("same-source"),
@@ -104,8 +140,14 @@ const SAME_QUOTES: Claim[] = [
 const NEW_QUOTES: Claim[] = [
   {
     id: "breaking",
-    line: "A `u` before or after the quotes needs no overloading, but changes what some valid programs mean.",
-    credit: { by: "dbuenzli", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "A `u` before or after the quotes would break compatibility, so the maintainers would have to be willing to do that.",
+      },
+    ],
+    remark: "It needs no overloading, but it changes what some valid programs mean.",
     document: {
       proposal: "ocaml-today",
       ...compared("same-source", "ocaml-today", "ocaml-overload", "ocaml-prefix", "ocaml-suffix"),
@@ -121,8 +163,13 @@ const NEW_QUOTES: Claim[] = [
   },
   {
     id: "space-is-not-enough",
-    line: "The prefix looks best, but a space would no longer separate `u'` from `'a'`. No package in opam has such code, and the suffix is as easy to implement.",
-    credit: { by: "v-gb", source: PULL_REQUEST },
+    argued: [
+      {
+        speaker: V_GB,
+        paraphrase:
+          "The prefix looks best, but it is a blocker that a space could no longer separate `u'` from `'a'`. Others may accept that, since no package in opam has such code. The suffix is as easy to implement.",
+      },
+    ],
     document: {
       proposal: "ocaml-today",
       ...compared("same-source", "ocaml-today", "ocaml-prefix", "ocaml-suffix"),
@@ -131,8 +178,13 @@ const NEW_QUOTES: Claim[] = [
   },
   {
     id: "u-is-a-function",
-    line: '`u"…"` can be an ordinary call today, and a prefix or a suffix would take that away from libraries.',
-    credit: { by: "hyphenrf", source: PULL_REQUEST },
+    argued: [
+      {
+        speaker: HYPHENRF,
+        paraphrase:
+          'There should be no prefix or suffix. `u"…"` can be an ordinary call today, and such syntax would take that away from libraries.',
+      },
+    ],
     document: {
       proposal: "ocaml-today",
       ...compared("same-source", "ocaml-today", "ocaml-overload", "ocaml-prefix"),
@@ -144,17 +196,23 @@ const NEW_QUOTES: Claim[] = [
   },
   {
     id: "warning-first",
-    line: "A compiler could warn of such code now, years ahead of the change.",
-    credit: { by: "dbuenzli", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "If the maintainers are willing to break such code, a compiler could warn of it now, years ahead of the change.",
+      },
+    ],
     document: {
       proposal: "ocaml-today",
+      ...compared("same-source", "ocaml-today", "ocaml-prefix"),
       source: lines("let join a b = a ^ b", 'let u = "x"', 'let xy = join u"y"'),
     },
   },
   {
     id: "uc",
-    line: 'A marked string is another way: `uc"a"` for a `Uchar.t`, with `c"a"` for a `char`.',
-    credit: { by: "gasche", source: PULL_REQUEST },
+    argued: [{ speaker: GASCHE, paraphrase: 'One spelling is `uc"a"`, along with `c"a"` for a `char`.' }],
+    remark: "Our excerpt ends before the argument does, so we do not know whether it is for or against.",
     document: {
       proposal: "ocaml-uc",
       panel: "run",
@@ -163,8 +221,14 @@ const NEW_QUOTES: Claim[] = [
   },
   {
     id: "criteria",
-    line: "Doubled quotes are a candidate too. Each notation can be judged by its consistency with strings, by what it breaks, by its need for overloading, and by its length.",
-    credit: { by: "favonia", source: ISSUE },
+    argued: [
+      {
+        speaker: FAVONIA,
+        paraphrase:
+          "The notations, doubled quotes among them, can be judged by consistency with strings, backward compatibility, need for overloading, and brevity.",
+      },
+    ],
+    remark: "The answers in Trade-offs are ours, and so are its other questions.",
     document: {
       proposal: "ocaml-doubled",
       ...compared("trade-offs"),
@@ -176,14 +240,23 @@ const NEW_QUOTES: Claim[] = [
 const ESCAPES: Claim[] = [
   {
     id: "escape-is-free",
-    line: "The escaped form `'\\u{2080}'` is an error today, so giving it a meaning breaks no program.",
-    credit: { by: "favonia and dbuenzli", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "The escaped form `'\\u{2080}'` is unambiguous. But the same cannot be done for unescaped literals, and different delimiters for the two would be confusing.",
+      },
+    ],
+    remark: "The escaped form is an error today, so giving it a meaning breaks no program.",
     document: { proposal: "ocaml-overload", ...compared("same-source"), source: lines("let zero = '\\u{2080}'") },
   },
   {
     id: "escape-of-strings",
-    line: "The patch writes `'U+03BB'`, which is not the escape of strings. Its author expects that people will prefer `'\\u{03BB}'`.",
-    credit: { by: "dbuenzli and Octachron", source: PULL_REQUEST },
+    argued: [
+      { speaker: DBUENZLI, paraphrase: "Why does the patch's escape differ from that of strings?" },
+      { speaker: OCTACHRON, paraphrase: "People will probably prefer `'\\u{…}'`." },
+    ],
+    remark: "The patch writes `'U+03BB'`.",
     document: {
       proposal: "ocaml-uplus",
       panel: "run",
@@ -192,14 +265,24 @@ const ESCAPES: Claim[] = [
   },
   {
     id: "two-us",
-    line: "With a prefix, an escaped literal has the letter u twice.",
-    credit: { by: "favonia", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "With a prefix, an escaped literal has the letter u twice. That might look ugly, but it is only a tiny concern.",
+      },
+    ],
     document: { proposal: "ocaml-prefix", ...compared("same-value"), source: lines("u'\\u{2080}'") },
   },
   {
     id: "braces",
-    line: "The braces could hold the character itself, but then `'\\u{a}'` is a line feed and not the letter.",
-    credit: { by: "paurkedal", source: ISSUE },
+    argued: [
+      {
+        speaker: PAURKEDAL,
+        paraphrase: "With the character in braces, the digits and the letters a to f cannot be written as themselves.",
+      },
+    ],
+    remark: "So `'\\u{a}'` is a line feed.",
     document: {
       proposal: "ocaml-brace",
       source: lines("let cool = '\\u{😎}'", "let g = '\\u{g}'", "let a = '\\u{a}'"),

@@ -1,18 +1,23 @@
 // The claims about OCaml. Those about the choice of a notation are in `notation-claims.ts`.
 
-import { FORUM, ISSUE } from "../../../core/proposals/ocaml.ts";
 import { lines, RAINBOW_FLAG } from "../../state/welcome.ts";
 import type { Claim, Question } from "./claim.ts";
 import { compared } from "./claim.ts";
 import { NOTATION_QUESTIONS } from "./notation-claims.ts";
+import { A_FORUM_POST, DEBUGNIK, JHW, OCTACHRON_ON_REQUEST } from "./speakers.ts";
 
 const CONJUNCT = "\u0915\u094d\u0937";
 
 const IS_ONE_NEEDED: Claim[] = [
   {
     id: "match-on-numbers",
-    line: "Today a match on a `Uchar.t` is a match on numbers, with comments to say what they are.",
-    credit: { by: "favonia", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "Without literals, code compares numbers, and cannot be understood without comments. A match on literals would read better.",
+      },
+    ],
     document: {
       proposal: "ocaml-today",
       ...compared("side-by-side"),
@@ -30,8 +35,13 @@ const IS_ONE_NEEDED: Claim[] = [
   },
   {
     id: "abbreviation",
-    line: "An operator such as `~:` already shortens `Uchar.of_int`, in expressions but not in patterns.",
-    credit: { by: "jhw", source: FORUM },
+    argued: [
+      {
+        speaker: JHW,
+        paraphrase:
+          "An operator such as `~:` already shortens `Uchar.of_int`. It works only in expressions, so a syntax for patterns might be nice.",
+      },
+    ],
     document: {
       proposal: "ocaml-today",
       panel: "run",
@@ -45,8 +55,13 @@ const IS_ONE_NEEDED: Claim[] = [
   },
   {
     id: "by-way-of-char",
-    line: "To match even ASCII, a parser first tests `Uchar.is_char` and converts to a `char`.",
-    credit: { by: "debugnik", source: FORUM },
+    argued: [
+      {
+        speaker: DEBUGNIK,
+        paraphrase:
+          "To match on a character, a parser first tests `Uchar.is_char` and converts to a `char`. That is a reason to want literals.",
+      },
+    ],
     document: {
       proposal: "ocaml-today",
       ...compared("side-by-side", "ocaml-today", "ocaml-overload", "ocaml-prefix"),
@@ -67,8 +82,13 @@ const IS_ONE_NEEDED: Claim[] = [
 const WHAT_IT_HOLDS: Claim[] = [
   {
     id: "surrogate",
-    line: "A `Uchar.t` is a scalar value and not just any code point, so a surrogate has no literal.",
-    credit: { by: "debugnik and dbuenzli", source: FORUM },
+    argued: [
+      {
+        speaker: DEBUGNIK,
+        paraphrase: "A `Uchar.t` is a scalar value and not just any code point, since it skips the surrogates.",
+      },
+    ],
+    remark: "So a surrogate has no literal.",
     document: {
       proposal: "ocaml-overload",
       source: lines("let scalar = '\\u{D7A3}'", "let surrogate = '\\u{D800}'"),
@@ -76,8 +96,17 @@ const WHAT_IT_HOLDS: Claim[] = [
   },
   {
     id: "clusters",
-    line: "What looks like one character may be several scalar values. An error can list them, or offer to compose them.",
-    credit: { by: "jhw and favonia", source: FORUM },
+    argued: [
+      {
+        speaker: JHW,
+        paraphrase:
+          "What looks like one character may be several scalar values, which is one reason to doubt that a literal would be as useful as it seems.",
+      },
+      {
+        speaker: A_FORUM_POST,
+        paraphrase: "A good error would be enough. It could list the values, and perhaps suggest composing them.",
+      },
+    ],
     document: {
       proposal: "ocaml-prefix",
       source: lines("let fine = u'😎'", `let flag = u'${RAINBOW_FLAG}'`, "let e_acute = u'e\u0301'"),
@@ -85,8 +114,14 @@ const WHAT_IT_HOLDS: Claim[] = [
   },
   {
     id: "versions",
-    line: "Clusters change between versions of Unicode, so a literal for one cluster could stop or start compiling.",
-    credit: { by: "debugnik", source: FORUM },
+    argued: [
+      {
+        speaker: DEBUGNIK,
+        paraphrase:
+          "Grapheme clusters should not be built into a language. They change between versions of Unicode, so code could stop compiling.",
+      },
+    ],
+    remark: "This text was two clusters before Unicode 15.1, and is one now.",
     document: { proposal: "ocaml-prefix", source: lines("(* Devanagari kssa *)", `let kssa = u'${CONJUNCT}'`) },
   },
 ];
@@ -94,8 +129,13 @@ const WHAT_IT_HOLDS: Claim[] = [
 const ESCAPED_OR_NOT: Claim[] = [
   {
     id: "wrong-comment",
-    line: "With escapes alone, a comment says what is meant, and it can be wrong without a compiler noticing.",
-    credit: { by: "favonia", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "With escapes alone, a comment has to say what is meant, and it is hard to notice when the comment is wrong.",
+      },
+    ],
     document: {
       proposal: "ocaml-overload",
       level: 1,
@@ -104,20 +144,22 @@ const ESCAPED_OR_NOT: Claim[] = [
   },
   {
     id: "lookalike",
-    line: "Written as itself, a character can pass for another.",
-    credit: { by: "jhw", source: FORUM },
+    argued: [{ speaker: JHW, paraphrase: "Written as itself, a character can pass for another." }],
     document: { proposal: "ocaml-overload", source: lines("let zero = 'Ø'", "let a = '\u0430'") },
   },
   {
     id: "lookalike-strings",
-    line: "Strings allow the same confusion today.",
-    credit: { by: "favonia", source: FORUM },
+    argued: [{ speaker: A_FORUM_POST, paraphrase: "Strings allow the same confusion today." }],
     document: { proposal: "ocaml-today", panel: "run", source: lines('let same = "a" = "\u0430"') },
   },
   {
     id: "combining",
-    line: "A combining mark written as itself is drawn on the quote in front of it.",
-    credit: { by: "dbuenzli", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase: "A combining mark that is written as itself should not combine with the literal's delimiters.",
+      },
+    ],
     document: {
       proposal: "ocaml-overload",
       source: lines("(* Most editors draw this accent on the quote. *)", "let acute = '\u0301'"),
@@ -125,8 +167,14 @@ const ESCAPED_OR_NOT: Claim[] = [
   },
   {
     id: "mark-table",
-    line: "To refuse such marks, the compiler would need a table. The nonspacing ones alone were 328 intervals then, and are 365 in Unicode 17.0.",
-    credit: { by: "Octachron", source: ISSUE },
+    argued: [
+      {
+        speaker: OCTACHRON_ON_REQUEST,
+        paraphrase:
+          "It is doubtful that the compiler should classify scalar values, since the category Mn alone is 328 intervals.",
+      },
+    ],
+    remark: "Mn holds the nonspacing marks. Its intervals number 365 in Unicode 17.0.",
     document: {
       proposal: "ocaml-overload",
       panel: "run",
@@ -146,8 +194,14 @@ const ESCAPED_OR_NOT: Claim[] = [
   },
   {
     id: "hidden-characters",
-    line: "Unicode's advice on source code, UTS #55, would apply: a literal could hide a character, or reorder its line.",
-    credit: { by: "dbuenzli", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase: "Some of UTS #55 should probably be taken into account, though the writer had not read it yet.",
+      },
+    ],
+    remark:
+      "That is Unicode's advice on source code. Of these two literals, one hides its character, and the other could reorder its line.",
     document: { proposal: "ocaml-overload", source: lines("let joiner = '\u200d'", "let override = '\u202e'") },
   },
 ];
@@ -155,14 +209,23 @@ const ESCAPED_OR_NOT: Claim[] = [
 const ENCODING: Claim[] = [
   {
     id: "latin-1",
-    line: "Unescaped literals need source files to be UTF-8. In a Latin-1 file, `'é'` is already a `char`.",
-    credit: { by: "dbuenzli and another participant", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase: "The first step would be for OCaml to decide that its source files are UTF-8.",
+      },
+    ],
+    remark: "This program is read as Latin-1, where `'é'` is already a `char`.",
     document: { proposal: "ocaml-today", latin1: true, panel: "run", source: lines("let code = Char.code 'é'") },
   },
   {
     id: "string-but-no-char",
-    line: "In a UTF-8 file today, a string may hold an emoji and a character literal may not.",
-    credit: { by: "jhw", source: FORUM },
+    argued: [
+      {
+        speaker: JHW,
+        paraphrase: "It is admittedly odd that a string may hold an emoji while a character literal may not.",
+      },
+    ],
     document: { proposal: "ocaml-today", source: lines('let string = "😎"', "let character = '😎'") },
   },
 ];
@@ -170,8 +233,13 @@ const ENCODING: Claim[] = [
 const RANGES: Claim[] = [
   {
     id: "range-cost",
-    line: "The compiler expands a range into one case for each value, and a range of scalar values can be huge.",
-    credit: { by: "a participant", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "The compiler expands a range into one case for each value, and ranges of scalar values could be far larger than those of `char`.",
+      },
+    ],
     document: {
       proposal: "ocaml-prefix",
       panel: "run",
@@ -185,8 +253,12 @@ const RANGES: Claim[] = [
   },
   {
     id: "without-ranges",
-    line: "Literals could come before ranges do, since two comparisons say the same.",
-    credit: { by: "favonia", source: FORUM },
+    argued: [
+      {
+        speaker: A_FORUM_POST,
+        paraphrase: "Ranges can be dropped for now. Two comparisons with literals would still be a great improvement.",
+      },
+    ],
     document: {
       proposal: "ocaml-overload",
       level: 2,

@@ -1,15 +1,21 @@
 // The claims made on SATySFi's pull request.
 
-import { ADD_CHAR } from "../../../core/proposals/satysfi.ts";
 import { lines } from "../../state/welcome.ts";
 import type { Claim, Question } from "./claim.ts";
 import { compared } from "./claim.ts";
+import { NA4ZAGIN3, PURIPURI2100 } from "./speakers.ts";
 
 const IS_ONE_NEEDED: Claim[] = [
   {
     id: "json",
-    line: "Today a JSON lexer matches on numbers. Here it is in all five notations.",
-    credit: { by: "puripuri2100", source: ADD_CHAR },
+    argued: [
+      {
+        speaker: PURIPURI2100,
+        paraphrase:
+          "Today a JSON parser has to match on numbers. A `char` that works in patterns would serve for parsing strings.",
+      },
+    ],
+    remark: "This small lexer is shown in all five notations.",
     document: {
       proposal: "satysfi-today",
       ...compared("side-by-side"),
@@ -27,14 +33,19 @@ const IS_ONE_NEEDED: Claim[] = [
   },
   {
     id: "exactly-one",
-    line: "A `char` is sure to be exactly one scalar value, which a string is not.",
-    credit: { by: "puripuri2100", source: ADD_CHAR },
+    argued: [{ speaker: PURIPURI2100, paraphrase: "A `char` should be guaranteed to be exactly one character." }],
+    remark: "In the patch, that means one scalar value.",
     document: { proposal: "satysfi-quote", source: lines("let string = `ab`", "let character = 'ab'") },
   },
   {
     id: "no-literal",
-    line: "There could be no literal at all: code that works on single characters tends to miss that two texts are equivalent.",
-    credit: { by: "na4zagin3", source: ADD_CHAR },
+    argued: [
+      {
+        speaker: NA4ZAGIN3,
+        paraphrase:
+          "Another option is to have no literal at all. Casual users should not need to care about scalar values, and an interface that takes a `char` is likely to overlook Unicode equivalence.",
+      },
+    ],
     document: {
       proposal: "satysfi-quote",
       panel: "run",
@@ -51,8 +62,13 @@ const IS_ONE_NEEDED: Claim[] = [
   },
   {
     id: "unicode-point",
-    line: "The patch's functions speak of a “Unicode point”, but what they take is a scalar value.",
-    credit: { by: "na4zagin3", source: ADD_CHAR },
+    argued: [
+      {
+        speaker: NA4ZAGIN3,
+        paraphrase: "The patch's functions should be named after scalar values, since a Unicode point is not a term.",
+      },
+    ],
+    remark: "U+D800 is a code point, but no scalar value.",
     document: { proposal: "satysfi-quote", source: lines("let surrogate = char-of-unicode-point 0xD800") },
   },
 ];
@@ -60,8 +76,7 @@ const IS_ONE_NEEDED: Claim[] = [
 const GENERAL_MECHANISMS: Claim[] = [
   {
     id: "macro",
-    line: "A macro could do it, if patterns could hold macros.",
-    credit: { by: "na4zagin3", source: ADD_CHAR },
+    argued: [{ speaker: NA4ZAGIN3, paraphrase: "A macro could do it, if macros were allowed in patterns." }],
     document: {
       proposal: "satysfi-macro",
       panel: "run",
@@ -80,8 +95,13 @@ const GENERAL_MECHANISMS: Claim[] = [
   },
   {
     id: "tag",
-    line: "Tagged strings would serve other kinds of literal too, and a tag can refuse a bad string.",
-    credit: { by: "na4zagin3", source: ADD_CHAR },
+    argued: [
+      {
+        speaker: NA4ZAGIN3,
+        paraphrase:
+          "A general syntax for tagged strings could take the place of one for `char` alone. A tag's function would abort on a bad string.",
+      },
+    ],
     document: {
       proposal: "satysfi-tagged",
       panel: "run",
@@ -99,8 +119,8 @@ const GENERAL_MECHANISMS: Claim[] = [
   },
   {
     id: "view",
-    line: "With view patterns, any function becomes a pattern, and no character type is needed.",
-    credit: { by: "na4zagin3", source: ADD_CHAR },
+    argued: [{ speaker: NA4ZAGIN3, paraphrase: "Otherwise, matching could be extended with view patterns." }],
+    remark: "Any function then becomes a pattern, and no character type is needed.",
     document: {
       proposal: "satysfi-view",
       panel: "run",
@@ -118,8 +138,8 @@ const GENERAL_MECHANISMS: Claim[] = [
   },
   {
     id: "extractor",
-    line: "An extractor does the same, and reads like a constructor.",
-    credit: { by: "na4zagin3", source: ADD_CHAR },
+    argued: [{ speaker: NA4ZAGIN3, paraphrase: "Matching could also be extended with extractors." }],
+    remark: "An extractor reads like a constructor.",
     document: {
       proposal: "satysfi-extractor",
       panel: "run",
