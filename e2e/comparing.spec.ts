@@ -197,7 +197,7 @@ test.describe("on a phone", () => {
 
   test("a claim far down the debate opens with its sentence in view", async ({ page, open }) => {
     await open();
-    await openClaim(page, /JSON lexer/);
+    await openClaim(page, /JSON parser/);
     await expect(version(page, "Extractor")).toBeAttached();
     await expect(page.locator(".claim")).toBeInViewport();
   });

@@ -73,7 +73,8 @@ export default function Debate() {
     <div className="padded debate">
       <p>
         The OCaml and SATySFi communities have discussed how to write one Unicode character in a program. The points
-        below are our paraphrases of what was said, and not quotations. Each opens a program of ours that shows it.
+        below are our paraphrases of what was said, and not quotations. Each opens a program that shows it, which we
+        wrote or adapted from the discussion.
       </p>
       <p>
         <button type="button" className="primary" onClick={() => openFromList(CLAIMS[0] as Claim)}>

@@ -37,7 +37,7 @@ export const Point = ({ claim: { argued, remark }, standsAlone }: { claim: Claim
       </span>
     ))}
     {remark && (
-      <span className={argued.length > 0 ? "remark" : undefined}>
+      <span className={argued.length > 0 ? "our-note" : undefined}>
         {argued.length > 0 && <b>Our note: </b>}
         <Prose text={remark} />
       </span>

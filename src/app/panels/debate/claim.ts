@@ -8,7 +8,7 @@ export interface Speaker {
   source: Proposal["sources"][number];
 }
 
-/** A point from a discussion, with a program of ours that shows it. In the sentences, backticks mark code. */
+/** A point from a discussion, with a program that shows it. In the sentences, backticks mark code. */
 export interface Claim {
   /** Goes into links, so it never changes. Nor does the program's text, by which an old link is known. */
   id: string;

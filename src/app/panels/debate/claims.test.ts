@@ -183,7 +183,7 @@ test("a post keeps what was argued apart from what we add, and quotes nobody", (
   const postOf = (id) => withClaim({ ...findClaim(id).document, view: { claim: id } }, "The program.");
   expect(postOf("mark-table").split("\n\n")).toEqual([
     expect.stringMatching(/^Paraphrased from Octachron on \[ocaml#12696\]\(.*\): It is doubtful .* 328 intervals\.$/),
-    expect.stringMatching(/^The rest is from Uchar Playground\. .* Unicode 17\.0\.$/),
+    expect.stringMatching(/^The rest is from Uchar Playground, .* Unicode 17\.0\.$/),
     "The program.",
   ]);
   for (const { id } of claims) expect(postOf(id)).not.toMatch(/^>|@\w|\s#\d/m);

@@ -15,12 +15,12 @@ const ALTERNATIVE: Credit = { origin: "Suggested by na4zagin3, as an alternative
 export const CREDITS: Record<string, Credit> = {
   "ocaml-overload": {
     origin:
-      "A post on the forum offers it as an option. The escape is one that jhw suggested there, as a compromise. Octachron wrote a patch that overloads the quotes, with the escape of U+ notation.",
+      "A post on the forum offers it as an option. jhw suggested only the escape, as a compromise that keeps the character itself out of the literal. Octachron wrote a patch that overloads the quotes, with the escape of U+ notation.",
     patch: PULL_REQUEST,
   },
   "ocaml-prefix": {
     origin:
-      "A post on the forum suggests it. v-gb likes its look best, but calls it a blocker that a space would no longer separate `u'` from `'a'`. hyphenrf is against prefixes and suffixes.",
+      "A post on the forum suggests it. v-gb likes its look best, but calls it a blocker that a space would no longer separate `u'` from `'a'`, while allowing that others may accept this. hyphenrf is against prefixes and suffixes.",
   },
   "ocaml-suffix": {
     origin:

@@ -118,7 +118,7 @@ const WHAT_IT_HOLDS: Claim[] = [
       {
         speaker: DEBUGNIK,
         paraphrase:
-          "Grapheme clusters should not be built into a language. They change between versions of Unicode, so code could stop compiling.",
+          "Building the default grapheme clusters into a language could invite misuse. They also change, so either the language pins a version of Unicode, or code could stop compiling.",
       },
     ],
     remark: "This text was two clusters before Unicode 15.1, and is one now.",
@@ -237,7 +237,12 @@ const RANGES: Claim[] = [
       {
         speaker: A_FORUM_POST,
         paraphrase:
-          "The compiler expands a range into one case for each value, and ranges of scalar values could be far larger than those of `char`.",
+          "As far as the writer understands, the compiler expands a range into one case for each value, and ranges of scalar values could be far larger than those of `char`.",
+      },
+      {
+        speaker: A_FORUM_POST,
+        paraphrase:
+          "That is how the current implementation works. Someone would have to write another, which can be done apart from adding literals.",
       },
     ],
     document: {
