@@ -25,13 +25,13 @@ test("Back returns to the same place in the list, also from the list of an examp
   await open();
   await openClaim(page, /surrogate has no literal/);
   await button(page, "Previous").click();
-  await expect(claim(page)).toContainText("first tests");
+  await expect(claim(page)).toContainText("more than once");
   await showTab(page, "Debate");
-  const later = button(panel(page), /A macro could do it/);
+  const later = button(panel(page), /Could a macro do it/);
   await later.scrollIntoViewIfNeeded();
   const { y } = await later.boundingBox();
   await later.click();
-  await expect(claim(page)).toContainText("A macro could do it");
+  await expect(claim(page)).toContainText("Could a macro do it");
   await page.goBack();
   await expect(later).toBeFocused();
   expect(Math.abs((await later.boundingBox()).y - y)).toBeLessThan(60);

@@ -83,7 +83,7 @@ export const OCAML_PROPOSALS: readonly Proposal[] = [
     summary: 'A `u` in front makes a `Uchar.t`, always. `u"…"` is a string that must be valid UTF-8.',
     pros: ["The type shows in the spelling, so inference is untouched."],
     cons: ["`u'` and `u'a'` are identifiers today, and `f u\"x\"` passes two arguments."],
-    sources: [FORUM, ISSUE, PULL_REQUEST],
+    sources: [FORUM, PULL_REQUEST],
   },
   {
     ...shared,

@@ -39,7 +39,7 @@ const IS_ONE_NEEDED: Claim[] = [
       {
         speaker: JHW,
         paraphrase:
-          "An operator such as `~:` already shortens `Uchar.of_int`. It works only in expressions, so a syntax for patterns might be nice.",
+          "One can already define a short operator, such as `~:`, for `Uchar.of_int`. It works only in expressions, so a syntax for patterns might be nice.",
       },
     ],
     document: {
@@ -59,7 +59,7 @@ const IS_ONE_NEEDED: Claim[] = [
       {
         speaker: DEBUGNIK,
         paraphrase:
-          "To match on a character, a parser first tests `Uchar.is_char` and converts to a `char`. That is a reason to want literals.",
+          "The writer's parsers have more than once had to test `Uchar.is_char` and convert to a `char` in order to match, so literals would be welcome.",
       },
     ],
     document: {
@@ -133,7 +133,7 @@ const ESCAPED_OR_NOT: Claim[] = [
       {
         speaker: A_FORUM_POST,
         paraphrase:
-          "With escapes alone, a comment has to say what is meant, and it is hard to notice when the comment is wrong.",
+          "With escapes alone, a comment has to say what is meant, and it is hard to notice when the comment is wrong. So the character itself is essential.",
       },
     ],
     document: {

@@ -65,7 +65,8 @@ const IS_ONE_NEEDED: Claim[] = [
     argued: [
       {
         speaker: NA4ZAGIN3,
-        paraphrase: "The patch's functions should be named after scalar values, since a Unicode point is not a term.",
+        paraphrase:
+          "The two functions that end in `unicode-point` should be named after scalar values, since “Unicode point” is not a term.",
       },
     ],
     remark: "U+D800 is a code point, but no scalar value.",
@@ -76,7 +77,7 @@ const IS_ONE_NEEDED: Claim[] = [
 const GENERAL_MECHANISMS: Claim[] = [
   {
     id: "macro",
-    argued: [{ speaker: NA4ZAGIN3, paraphrase: "A macro could do it, if macros were allowed in patterns." }],
+    argued: [{ speaker: NA4ZAGIN3, paraphrase: "Could a macro do it, if it were allowed in patterns?" }],
     document: {
       proposal: "satysfi-macro",
       panel: "run",
@@ -99,7 +100,7 @@ const GENERAL_MECHANISMS: Claim[] = [
       {
         speaker: NA4ZAGIN3,
         paraphrase:
-          "A general syntax for tagged strings could take the place of one for `char` alone. A tag's function would abort on a bad string.",
+          "Could a general syntax for tagged strings take the place of one for `char` alone? A tag's function would abort on a bad string.",
       },
     ],
     document: {
