@@ -51,6 +51,22 @@ test("the problems do not cover the line that is being typed", async ({ page, op
     return (await problems(page).boundingBox()).y - line.y - line.height;
   };
   await expect.poll(room).toBeGreaterThan(-5);
+
+  const grow = (height) =>
+    problems(page)
+      .locator(".problem")
+      .evaluate((row, value) => row.style.setProperty("height", value), `${height}px`);
+  for (const height of [150, 260]) {
+    await grow(height);
+    await expect.poll(room).toBeGreaterThan(-5);
+  }
+
+  // Someone who has scrolled away from the cursor stays where they are.
+  await grow(100);
+  await page.locator(".cm-scroller").evaluate((scroller) => scroller.scrollTo(0, 0));
+  await grow(200);
+  await page.waitForTimeout(300);
+  expect(await page.locator(".cm-scroller").evaluate((scroller) => scroller.scrollTop)).toBe(0);
 });
 
 test("a key lays the page out at most twice", async ({ page, open }) => {

@@ -5,7 +5,11 @@ import { UNICODE_VERSION } from "../../core/unicode/properties.ts";
 import { ProblemRow } from "../parts/ProblemRow.tsx";
 import { SafeText } from "../parts/Text.tsx";
 import { WindowedList } from "../parts/WindowedList.tsx";
+import { watchProblems } from "../state/clear-of-problems.ts";
 import { useSelected, useStore } from "../state/store.ts";
+import { view } from "../state/workspace.ts";
+
+const watch = (list: HTMLElement) => watchProblems(view, list);
 
 function summarize(problems: readonly Diagnostic[], isWhole: boolean): string {
   const counts = { error: 0, warning: 0, hint: 0 };
@@ -23,7 +27,7 @@ export function Problems({ children }: { children?: ReactNode }) {
   const isWhole = !isAwaited && failure === null;
   const summary = useMemo(() => summarize(problems, isWhole), [problems, isWhole]);
   return (
-    <section className="problems" aria-label="Problems">
+    <section className="problems" aria-label="Problems" ref={watch}>
       {problems.length > 0 && children}
       <div className="bar">
         <span role="status">{summary}</span>

@@ -18,6 +18,7 @@ import { light } from "../../editor/lit-spans.ts";
 import { editorState } from "../../editor/setup.ts";
 import type { SharedState } from "../../share/state.ts";
 import { checkedView } from "../../share/view.ts";
+import { clearOfProblems } from "./clear-of-problems.ts";
 import type { Settings } from "./settings.ts";
 import { storedSettings } from "./settings.ts";
 import { current, notify, type State, update } from "./store.ts";
@@ -68,12 +69,6 @@ const connection = [
     if (!isTyped(change) && (selectionSet || state.field(documentField) !== startState.field(documentField))) publish();
   }),
 ];
-
-/** The list of problems may lie over the foot of the editor, and must not cover the line that is being typed. */
-const clearOfProblems = EditorView.scrollMargins.of(({ scrollDOM }) => {
-  const list = document.querySelector(".source .problems")?.getBoundingClientRect();
-  return list ? { bottom: Math.max(scrollDOM.getBoundingClientRect().bottom - list.top, 0) } : null;
-});
 
 const settingsSlot = new Compartment();
 
