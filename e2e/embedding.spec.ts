@@ -16,8 +16,8 @@ import {
 const script = (site) => `<script src="${site}embed.js"></script>`;
 const heightOf = async (locator) => (await locator.boundingBox()).height;
 
-test("the element's script is under 3.5 kB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThan(3500);
+test("the element's script is under 3.3 kB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThan(3300);
 });
 
 test("the element from the Share dialog works on another site, and fits its content", async ({
@@ -122,21 +122,71 @@ test("the Text panel of an embed inspects the author's text", async ({ page, sit
   await expect(page.locator(".embedded-panel")).toContainText("SHARP S");
 });
 
-test("a reload at a heading below many embeds returns to that heading", async ({ page, site, elsewhere }) => {
+test.describe("below many embeds", () => {
   const code = "let a = u'ab'\n".repeat(3);
   const embed = `<uchar-playground proposal="ocaml-prefix" panel="literals"><pre>${code}</pre></uchar-playground>`;
   const sections = [...Array(6).keys()].map((index) => `<h2 id="h${index}">${index}</h2>${embed}`).join("");
   // Without an anchor, the browser goes back to the same pixel.
-  const style = "<style>* { overflow-anchor: none } body { padding-bottom: 400vh }</style>";
-  await page.goto(elsewhere(`${style}<script src="${site}embed.js" defer></script>${sections}`));
-  for (const element of await page.locator("uchar-playground").all()) {
-    await element.scrollIntoViewIfNeeded();
-    await expect.poll(() => heightOf(element)).toBeGreaterThan(300);
+  const style = "<style>* { overflow-anchor: none } body { padding-bottom: 400vh } pre { margin: 40px 0 }</style>";
+  const host = (site) =>
+    `${style}<script src="${site}embed.js" defer></script><h2 id="hidden" hidden></h2><main>${sections}</main>`;
+  const topOf = async (page) => (await page.locator("#h5").boundingBox()).y;
+
+  async function readToTheEnd(page) {
+    for (const element of await page.locator("uchar-playground").all()) {
+      await element.scrollIntoViewIfNeeded();
+      await expect(element.locator("iframe").contentFrame().getByText("LATIN SMALL LETTER B").first()).toBeAttached();
+      await expect.poll(() => heightOf(element)).toBeGreaterThan(300);
+    }
+    await page.mouse.wheel(0, await topOf(page));
+    await expect.poll(async () => Math.abs(await topOf(page))).toBeLessThan(2);
+    await page.waitForTimeout(1200);
   }
-  const distance = async () => Math.abs((await page.locator("#h5").boundingBox()).y);
-  await page.mouse.wheel(0, (await page.locator("#h5").boundingBox()).y);
-  await expect.poll(distance).toBeLessThan(2);
-  await page.reload();
-  await page.waitForLoadState("networkidle");
-  await expect.poll(distance).toBeLessThan(30);
+
+  async function expectToStay(page) {
+    await expect(page.locator("uchar-playground iframe").last()).toBeVisible();
+    await page.waitForTimeout(1500);
+    expect(Math.abs(await topOf(page))).toBeLessThan(5);
+  }
+
+  test("a reload, and a router that puts the page back, return to the same place", async ({
+    page,
+    site,
+    elsewhere,
+  }) => {
+    await page.goto(elsewhere(host(site)));
+    await readToTheEnd(page);
+    await page.reload();
+    await expectToStay(page);
+    await page.evaluate((html) => {
+      const top = scrollY;
+      document.querySelector("main").innerHTML = "";
+      document.querySelector("main").innerHTML = html;
+      scrollTo(0, top);
+    }, sections);
+    await expectToStay(page);
+  });
+
+  test("a height is reserved only at the width at which it was measured", async ({ page, site, elsewhere }) => {
+    await page.goto(elsewhere(host(site)));
+    await readToTheEnd(page);
+    await page.route("**/embed.html*", (route) => route.abort());
+    await page.reload();
+    const first = page.locator("uchar-playground > pre").first().locator("..");
+    expect(await heightOf(first)).toBeGreaterThan(300);
+    await page.setViewportSize({ width: 700, height: 800 });
+    await expect.poll(() => heightOf(first)).toBeLessThan(200);
+  });
+
+  test("blocked storage stops no embed", async ({ page, site, elsewhere }) => {
+    await page.addInitScript(() =>
+      Object.defineProperty(window, "sessionStorage", {
+        get() {
+          throw new DOMException("Blocked", "SecurityError");
+        },
+      }),
+    );
+    await page.goto(elsewhere(host(site)));
+    await expect.poll(() => heightOf(page.locator("uchar-playground").first())).toBeGreaterThan(300);
+  });
 });

@@ -1,8 +1,8 @@
 // `<uchar-playground>`: shows its own code block until it is scrolled near, and then a frame that fits its content.
 
+import { nameOf, remembered } from "./heights.ts";
 import { hostTheme, watchHostTheme } from "./host-theme.ts";
 import { HEIGHT_MESSAGE, PRINT_WIDTH, SETTINGS_MESSAGE, type Settings } from "./protocol.ts";
-import { keepPlaceThroughReload } from "./reloading.ts";
 import { sourceOf } from "./source.ts";
 import { inPlace, whenStill } from "./stillness.ts";
 
@@ -26,7 +26,7 @@ const NOT_LOADED = `The live example did not load from ${page.href}.`;
  */
 const printStyle = new CSSStyleSheet();
 printStyle.replaceSync(
-  "@media print{div{break-inside:avoid;container-type:inline-size}div:has(pre) slot{display:none!important}" +
+  "@media print{div{height:auto!important;break-inside:avoid;container-type:inline-size}div:has(pre) slot{display:none!important}" +
     `iframe{width:${PRINT_WIDTH}px!important;height:var(--print,0)!important;` +
     `transform-origin:0 0;scale:min(1,tan(atan2(100cqw,${PRINT_WIDTH}px)))}}`,
 );
@@ -47,6 +47,7 @@ class UcharPlayground extends HTMLElement {
   readonly #status = styled("div", "font-size:.85em;font-style:italic");
   #frame: HTMLIFrameElement | null = null;
   #heights = { height: 0, printHeight: 0 };
+  #name = "";
   #isNear = false;
   #connection = new AbortController();
   #timer: number | undefined;
@@ -63,6 +64,9 @@ class UcharPlayground extends HTMLElement {
   connectedCallback(): void {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
+    this.#name = nameOf(this);
+    this.#keepHeight();
+    addEventListener("resize", this.#keepHeight, { signal });
     const start = () => this.#watch(signal);
     // While the page is being parsed, the element's text may not be whole yet.
     if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", start, { signal });
@@ -79,6 +83,15 @@ class UcharPlayground extends HTMLElement {
     // The refresh is deferred, since a framework may set several attributes and the text in one go.
     queueMicrotask(this.#refresh);
   }
+
+  /** Remembers the height of a frame that is shown, and until then reserves the height that it had. */
+  readonly #keepHeight = (): void => {
+    const height = remembered(this.#name, this.#isShown ? this.#frame?.style.height : "");
+    const reserved = this.#isShown ? "" : height;
+    this.#box.style.height = reserved;
+    // This also keeps the margins of the code block inside, so that the box takes just the room that the frame will.
+    this.#box.style.overflow = reserved && "auto";
+  };
 
   #watch(signal: AbortSignal): void {
     let isPassing = false;
@@ -213,13 +226,11 @@ class UcharPlayground extends HTMLElement {
       frame.style.visibility = frame.style.position = "";
       this.#plain.style.display = "none";
       this.#status.textContent = "";
+      this.#keepHeight();
     });
     // The settings may have changed while the frame was loading.
     if (!wasShown) this.#refresh();
   };
 }
 
-if (!customElements.get(TAG)) {
-  customElements.define(TAG, UcharPlayground);
-  keepPlaceThroughReload(TAG);
-}
+if (!customElements.get(TAG)) customElements.define(TAG, UcharPlayground);
