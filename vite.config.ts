@@ -1,6 +1,7 @@
 // Builds the site. Its paths are relative, so it works from any folder of any static host.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
@@ -54,9 +55,20 @@ const unicodeNotice: Plugin = {
   },
 };
 
+const firstScreen = new Set([resolve("src/app/main.tsx")]);
+
+/** What the first screen shares with other pages or with later code is one chunk, which compresses better than eight. */
+function firstScreenChunk(id: string, modules: { getModuleInfo(id: string): { importedIds: string[] } | null }) {
+  if (firstScreen.size === 1)
+    for (const each of firstScreen)
+      for (const next of modules.getModuleInfo(each)?.importedIds ?? []) firstScreen.add(next);
+  return firstScreen.has(id) ? "shared" : null;
+}
+
 export default defineConfig({
   base: "./",
-  plugins: [react(), commonHtml, unicodeNotice],
+  plugins: [react({ jsxImportSource: "uchar-jsx" }), commonHtml, unicodeNotice],
+  resolve: { alias: { "uchar-jsx": resolve("src/app/jsx") } },
   worker: { format: "es" },
   build: {
     outDir: "dist/site",
@@ -66,6 +78,19 @@ export default defineConfig({
     chunkSizeWarningLimit: 1000,
     reportCompressedSize: false,
     rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            {
+              name: firstScreenChunk,
+              debugName: "shared",
+              tags: ["$initial"],
+              minShareCount: 2,
+              includeDependenciesRecursively: false,
+            },
+          ],
+        },
+      },
       input: ["index.html", "embed.html", "embed-demo.html"],
       // The editor's commands import these, but the ones that we use need no syntax tree.
       treeshake: { moduleSideEffects: [{ test: /@lezer|@codemirror[\\/]language/, sideEffects: false }] },

@@ -26,6 +26,7 @@ const LAYERS = [
   "cli/files/",
   "cli/",
   "editor/",
+  "app/jsx/",
   "app/workers/",
   "app/state/",
   "app/parts/",

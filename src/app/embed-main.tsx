@@ -2,6 +2,7 @@
 
 import { createRoot } from "react-dom/client";
 import { Embedded } from "./Embedded.tsx";
+import { Rescue } from "./shell/Rescue.tsx";
 import { followHost, reportHeight } from "./state/frame.ts";
 import { followPrinting } from "./state/printing.ts";
 import { showProposalInTitle } from "./state/title.ts";
@@ -29,4 +30,8 @@ reportHeight(root);
 void loadSquiggles();
 // Most readers of an embed never type in it.
 view.dom.addEventListener("focusin", loadExtras, { once: true });
-createRoot(root).render(<Embedded />);
+createRoot(root).render(
+  <Rescue>
+    <Embedded />
+  </Rescue>,
+);

@@ -2,6 +2,7 @@ import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
 import { setLastResort } from "./parts/on-demand.tsx";
 import { acceptDrops } from "./shell/drop.ts";
+import { Rescue } from "./shell/Rescue.tsx";
 import { reloadIfReachable, startSession } from "./state/page-session.ts";
 import { showProposalInTitle } from "./state/title.ts";
 import { followVerdict } from "./state/verdict.ts";
@@ -22,7 +23,11 @@ startSession().then(() => {
   showProposalInTitle();
   acceptDrops();
   setLastResort(reloadIfReachable);
-  createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <Rescue>
+      <App />
+    </Rescue>,
+  );
 
   void loadSquiggles();
   requestAnimationFrame(() => setTimeout(loadExtras));

@@ -5,6 +5,7 @@ import { uPlus } from "../core/unicode/scalar.ts";
 export function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
   const node = document.createElement(tag);
   node.className = className;
+  if (tag === "code" || tag === "bdi") node.translate = false;
   node.append(...children);
   return node;
 }

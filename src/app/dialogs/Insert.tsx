@@ -70,7 +70,10 @@ export default function Insert() {
           return (
             <li key={scalar}>
               <button type="button" className="row" disabled={!insertion} onClick={() => insert(scalar)}>
-                <Chip scalar={scalar} /> <span className="name">{name}</span>
+                <Chip scalar={scalar} />{" "}
+                <span className="name" translate="no">
+                  {name}
+                </span>
                 {insertion ? <Code text={insertion.insert.trim()} /> : whyUnspellable(scalar, analysis.dialect)}
               </button>
             </li>

@@ -3,12 +3,8 @@ import { useEffect, useRef } from "react";
 import type { Analysis } from "../../core/analysis.ts";
 import { hasReferences } from "../../core/files/references.ts";
 import { current, update, useSelected, useStore } from "../state/store.ts";
-import Literals from "./literals/Literals.tsx";
 import { PanelContent } from "./PanelContent.tsx";
 import { PANELS, type Panel } from "./registry.ts";
-
-/** The first screen shows the Literals panel, so here it does not wait to be asked for. */
-const TABS = PANELS.map((panel) => (panel.id === "literals" ? { ...panel, Content: Literals } : panel));
 
 const TABS_HEIGHT = 38;
 
@@ -22,7 +18,9 @@ function namesFiles(analysis: Analysis): boolean {
 export function Panels() {
   const wanted = useStore("panel");
   const hasDependencies = useSelected(({ analysis }) => namesFiles(analysis));
-  const panels = TABS.filter(({ id, inMenu }) => (id === "dependencies" ? hasDependencies : !inMenu || id === wanted));
+  const panels = PANELS.filter(({ id, inMenu }) =>
+    id === "dependencies" ? hasDependencies : !inMenu || id === wanted,
+  );
   const index = Math.max(
     panels.findIndex(({ id }) => id === wanted),
     0,

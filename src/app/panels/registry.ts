@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import { onDemand } from "../parts/on-demand.tsx";
+import Literals from "./literals/Literals.tsx";
 
 export interface Panel {
   /** Goes into links and embeds, so it never changes. */
@@ -11,7 +12,7 @@ export interface Panel {
 }
 
 export const PANELS: readonly Panel[] = [
-  { id: "literals", title: "Literals", Content: onDemand(() => import("./literals/Literals.tsx")) },
+  { id: "literals", title: "Literals", Content: Literals },
   { id: "compare", title: "Compare", Content: onDemand(() => import("./compare/Compare.tsx")) },
   { id: "run", title: "Run", Content: onDemand(() => import("./run/Run.tsx")) },
   { id: "debate", title: "Debate", Content: onDemand(() => import("./debate/Debate.tsx")) },

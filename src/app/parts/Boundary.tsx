@@ -7,6 +7,8 @@ interface Props {
   name: string;
   /** What stands in while the part's code loads. */
   loading?: ReactNode;
+  /** What is still shown after a failure, below the message. */
+  remains?: ReactNode;
   children: ReactNode;
 }
 
@@ -25,20 +27,23 @@ export class Boundary extends Component<Props, { failure: string | null }> {
 
   override render() {
     const { failure } = this.state;
-    const { loading = <p className="empty">Loading…</p>, children } = this.props;
+    const { loading = <p className="empty">Loading…</p>, remains, children } = this.props;
     if (failure === null) return <Suspense fallback={loading}>{children}</Suspense>;
     return (
-      <div className="empty" role="alert">
-        <p>
-          <strong>{this.props.name} failed.</strong> Your text is safe in the editor.
-        </p>
-        <p>
-          <SafeText text={failure} />
-        </p>
-        <button type="button" onClick={this.retry}>
-          Retry
-        </button>
-      </div>
+      <>
+        <div className="empty" role="alert">
+          <p>
+            <strong>{this.props.name} failed.</strong> Your text is safe in the editor.
+          </p>
+          <p>
+            <SafeText text={failure} />
+          </p>
+          <button type="button" onClick={this.retry}>
+            Retry
+          </button>
+        </div>
+        {remains}
+      </>
     );
   }
 }

@@ -1,6 +1,6 @@
 import { More } from "./More.tsx";
 import { Scroller } from "./Scroller.tsx";
-import { keyed, SafeText } from "./Text.tsx";
+import { keyed, Verbatim } from "./Text.tsx";
 
 const SHOWN_LINES = 200;
 const SHOWN_COLUMNS = 2000;
@@ -12,7 +12,7 @@ export function CodeBlock({ label, text }: { label: string; text: string }) {
       <pre>
         {keyed(lines.slice(0, SHOWN_LINES)).map(([key, line]) => (
           <span key={key}>
-            <SafeText text={line.slice(0, SHOWN_COLUMNS).replaceAll("\t", "  ")} />
+            <Verbatim text={line.slice(0, SHOWN_COLUMNS).replaceAll("\t", "  ")} />
             {line.length > SHOWN_COLUMNS ? "…\n" : "\n"}
           </span>
         ))}

@@ -3,7 +3,11 @@ import { uPlus } from "../../core/unicode/scalar.ts";
 import { Glyph, keyed } from "./Text.tsx";
 import { useIdentity } from "./use-identity.ts";
 
-export const Name = ({ scalar }: { scalar: number }) => <span className="name">{useIdentity(scalar)?.name}</span>;
+export const Name = ({ scalar }: { scalar: number }) => (
+  <span className="name" translate="no">
+    {useIdentity(scalar)?.name}
+  </span>
+);
 
 export const Chip = ({ scalar }: { scalar: number }) => (
   <span className="chip">

@@ -49,7 +49,7 @@ function ProposalPicker() {
 export function Header() {
   return (
     <header className="header">
-      <h1>
+      <h1 translate="no">
         <span className="logo" aria-hidden="true">
           U+
         </span>

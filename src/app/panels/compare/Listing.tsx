@@ -3,18 +3,18 @@ import type { Severity } from "../../../core/base/diagnostic.ts";
 import type { Line, MarkKind, Part, Stretch } from "../../../core/compare/listing.ts";
 import type { WholeVersion } from "../../../core/compare/whole-version.ts";
 import { SeverityIcon } from "../../parts/SeverityIcon.tsx";
-import { keyed, SafeText } from "../../parts/Text.tsx";
+import { keyed, Verbatim } from "../../parts/Text.tsx";
 import { Sentence } from "./Sentence.tsx";
 
 const NOTE_ICONS: Partial<Record<MarkKind, Severity>> = { error: "error", warning: "warning", cost: "hint" };
 
 /** Between tokens a tab or a line feed is layout. In a literal or a string it is the value, and is drawn as a label. */
 function PartText({ text, kind }: Part) {
-  if (kind === "literal" || kind === "string") return <SafeText text={text} />;
+  if (kind === "literal" || kind === "string") return <Verbatim text={text} />;
   return keyed(text.replaceAll("\t", "  ").split("\n")).map(([index, line]) => (
     <Fragment key={index}>
       {index > 0 && "\n"}
-      <SafeText text={line} />
+      <Verbatim text={line} />
     </Fragment>
   ));
 }

@@ -1,8 +1,8 @@
 import type { Phrase, Piece } from "../../../core/compare/phrase.ts";
-import { Code, keyed, SafeText } from "../../parts/Text.tsx";
+import { Code, keyed, SafeText, Words } from "../../parts/Text.tsx";
 
-function Words({ piece }: { piece: Piece }) {
-  if (typeof piece === "string") return piece;
+function PieceText({ piece }: { piece: Piece }) {
+  if (typeof piece === "string") return <Words text={piece} />;
   if ("code" in piece) return <Code text={piece.code} longest={piece.code.length} />;
   if ("text" in piece) return <SafeText text={piece.text} />;
   return (
@@ -13,7 +13,7 @@ function Words({ piece }: { piece: Piece }) {
 }
 
 export const Sentence = ({ phrase }: { phrase: Phrase }) =>
-  keyed(phrase).map(([key, piece]) => <Words key={key} piece={piece} />);
+  keyed(phrase).map(([key, piece]) => <PieceText key={key} piece={piece} />);
 
 export const Paragraphs = ({ phrases, className }: { phrases: Phrase[]; className: string }) =>
   keyed(phrases).map(([key, phrase]) => (

@@ -44,7 +44,7 @@ export default function ClaimBar() {
       {/* After an edit the point keeps its room, so that the line that is being typed does not move. */}
       <div className="statement" aria-live="polite">
         <p className={isUnedited ? undefined : "withdrawn"}>
-          <Point claim={claim} standsAlone />
+          <Point key={claim.id} claim={claim} standsAlone />
         </p>
         {!isUnedited && (
           <p className="muted">

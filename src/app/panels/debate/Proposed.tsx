@@ -8,6 +8,14 @@ import { type Host, isBaseline, type Proposal } from "../../../core/proposals/pr
 import { Code, Prose } from "../../parts/Text.tsx";
 import { CREDITS, type Credit } from "./credits.ts";
 import { Source } from "./Point.tsx";
+import * as speakers from "./speakers.ts";
+
+// lpw25 is only spoken of in the thread.
+const PEOPLE = new RegExp(
+  `\\b(lpw25|${Object.values(speakers)
+    .flatMap(({ name }) => name ?? [])
+    .join("|")})\\b`,
+);
 
 const SAMPLE = 0x3bb;
 
@@ -17,7 +25,7 @@ function Credited({ proposal: { id, title, sources } }: { proposal: Proposal }) 
   const { origin, patch } = CREDITS[id] as Credit;
   return (
     <li>
-      <b>{title}.</b> <Prose text={origin} />{" "}
+      <b>{title}.</b> <Prose text={origin} names={PEOPLE} />{" "}
       {sources.map(
         (source) =>
           source !== patch && (

@@ -21,7 +21,13 @@ function Row({ literal, isCurrent }: { literal: Literal; isCurrent: boolean }) {
       <Code text={text} />
       {scalar === null ? <span className="severity-error">rejected</span> : <Chip scalar={scalar} />}
       <span className="detail">
-        {scalar === null ? <span className="name">{rejection}</span> : <Name scalar={scalar} />}
+        {scalar === null ? (
+          <span className="name" translate="no">
+            {rejection}
+          </span>
+        ) : (
+          <Name scalar={scalar} />
+        )}
         {scalar !== null && !dialect.proposal.host && (
           <AcceptedBy text={text} scalar={scalar} latin1={dialect.latin1} />
         )}

@@ -38,7 +38,7 @@ function ScalarFacts({ scalar }: { scalar: number }) {
       <div className="specimen">
         <Glyph scalar={scalar} />
       </div>
-      <h2>
+      <h2 translate="no">
         <code>{uPlus(scalar)}</code> {identity?.name}
       </h2>
       <dl className="facts">
@@ -102,7 +102,8 @@ function RejectedFacts({ literal: { pieces, rejection } }: { literal: Literal })
 }
 
 export const SubjectCard = ({ subject }: { subject: Subject }) => (
-  <section className="subject" aria-label="Selected value">
+  // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+  <section className="subject" aria-label="Selected value" tabIndex={0}>
     {typeof subject.scalar === "number" && <ScalarFacts scalar={subject.scalar} />}
     {subject.kind === "string" && <StringFacts text={subject.text} fault={subject.fault} />}
     {subject.kind === "literal" && subject.scalar === null && <RejectedFacts literal={subject.literal} />}
