@@ -16,8 +16,8 @@ import {
 const script = (site) => `<script src="${site}embed.js"></script>`;
 const heightOf = async (locator) => (await locator.boundingBox()).height;
 
-test("the element's script is under 3.3 kB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThan(3300);
+test("the element's script is under 3.4 kB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThan(3400);
 });
 
 test("the element from the Share dialog works on another site, and fits its content", async ({
@@ -165,6 +165,43 @@ test.describe("below many embeds", () => {
       scrollTo(0, top);
     }, sections);
     await expectToStay(page);
+  });
+
+  test("a frame keeps its reserved height while its panel loads", async ({ page, site, elsewhere }) => {
+    await page.goto(elsewhere(`${script(site)}${embed.replace("literals", "run")}`));
+    const [element, frame] = [page.locator("uchar-playground"), page.frameLocator("iframe")];
+    await expect(frame.getByText("has no value").first()).toBeVisible();
+    await page.waitForTimeout(500);
+    const height = await heightOf(element);
+    await page.route("**/jobs.worker-*.js", () => {});
+    await page.reload();
+    await expect(editor(frame)).toBeVisible();
+    expect(await heightOf(element)).toBe(height);
+    await expect.poll(() => heightOf(element)).toBeLessThan(height);
+  });
+
+  test("an embed that shrinks into view and grows again leaves the text below it in place", async ({
+    page,
+    site,
+    elsewhere,
+  }) => {
+    await page.goto(elsewhere(`${style}${script(site)}${embed}<h2 id="h5">After</h2>`));
+    const frame = page.frameLocator("iframe");
+    await expect(frame.getByText("LATIN SMALL LETTER B").first()).toBeAttached();
+    await page.mouse.wheel(0, 60);
+    await page.waitForTimeout(1200);
+    await page.evaluate(() => {
+      document.body.style.paddingTop = "1000px";
+      scrollBy(0, 1000);
+    });
+    const top = await topOf(page);
+    for (const height of [100, 500]) {
+      await frame
+        .locator("html")
+        .evaluate((_, data) => parent.postMessage(data, "*"), { type: "uchar-playground:height", height });
+      await expect.poll(() => heightOf(page.locator("iframe"))).toBe(height);
+    }
+    expect(await topOf(page)).toBeCloseTo(top, 0);
   });
 
   test("a height is reserved only at the width at which it was measured", async ({ page, site, elsewhere }) => {

@@ -11,6 +11,8 @@ const TALLEST = 4000;
 /** Milliseconds to wait for the frame's first message: in total, and after the frame's `load` event. */
 const PATIENCE = 10_000;
 const PATIENCE_AFTER_LOAD = 2000;
+/** Milliseconds in which a new frame is expected to reach its whole height. */
+const TIME_TO_GROW = 4000;
 
 /** A module has no `currentScript`. */
 const script = (document.currentScript ??
@@ -48,6 +50,8 @@ class UcharPlayground extends HTMLElement {
   #frame: HTMLIFrameElement | null = null;
   #heights = { height: 0, printHeight: 0 };
   #name = "";
+  /** The reserved height, which a new frame keeps while its panels load. */
+  #leastHeight = 0;
   #isNear = false;
   #connection = new AbortController();
   #timer: number | undefined;
@@ -219,9 +223,17 @@ class UcharPlayground extends HTMLElement {
     const frame = this.#frame;
     const { height, printHeight } = this.#heights;
     const wasShown = this.#isShown;
-    if (!frame) return;
+    if (!frame || height === 0) return;
+    // A frame starts without its panels, and should not shrink only to grow again.
+    if (!wasShown) {
+      this.#leastHeight = Number.parseFloat(this.#box.style.height) || 0;
+      setTimeout(() => {
+        this.#leastHeight = 0;
+        whenStill(this.#box, this.#fit);
+      }, TIME_TO_GROW);
+    }
     inPlace(this, this.#box, () => {
-      frame.style.height = `${Math.min(height, TALLEST)}px`;
+      frame.style.height = `${Math.min(Math.max(height, this.#leastHeight), TALLEST)}px`;
       frame.style.setProperty("--print", `${printHeight || height}px`);
       frame.style.visibility = frame.style.position = "";
       this.#plain.style.display = "none";

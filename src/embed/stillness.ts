@@ -46,6 +46,8 @@ export function whenStill(box: Element, change: () => void): void {
   else waiting.add(change);
 }
 
+const heldBottoms = new WeakMap<Element, number>();
+
 function scrollerOf(element: Element): Element | Window {
   for (let outer = element.parentElement; outer && outer !== document.body; outer = outer.parentElement)
     if (outer.scrollTop > 0 && outer !== document.scrollingElement) return outer;
@@ -61,8 +63,13 @@ export function inPlace(element: Element, box: Element, resize: () => void): voi
   // `:target` is not set where a site's own script follows the link.
   const target = [...document.querySelectorAll("[id]")].find(({ id }) => `#${encodeURI(id)}` === location.hash);
   const targetTop = target?.getBoundingClientRect().top ?? -1;
-  const isAbove = before.top < -1 || (targetTop >= before.bottom && targetTop < innerHeight);
+  // A box that has shrunk into view from above grows back upwards, unless the reader has scrolled since.
+  const isAbove =
+    before.top < -1 ||
+    (targetTop >= before.bottom && targetTop < innerHeight) ||
+    Math.abs(before.bottom - (heldBottoms.get(box) ?? Number.NaN)) < 2;
   const edge = isAbove && document.activeElement !== element ? "bottom" : "top";
+  heldBottoms.set(box, edge === "bottom" ? before.bottom : Number.NaN);
   resize();
   // Some browsers have already scrolled to make up for the resize, so only the remaining shift is corrected.
   const top = box.getBoundingClientRect()[edge] - before[edge];
