@@ -122,6 +122,31 @@ test("an opened file shows its name, and is saved as it came, also after a reloa
   await expect(page.getByRole("alert")).toContainText("Latin-1 has no U+03BB, so old.ml was saved as UTF-8.");
 });
 
+test("the notice about a byte order mark does not hide the offer to respell", async ({ page, open }) => {
+  await open("ocaml-prefix", "");
+  const buffer = Buffer.from("\ufefflet a = u'λ'\n");
+  await page.getByLabel("File to open").setInputFiles({ name: "marked.ml", mimeType: "text/plain", buffer });
+  await expect(page.getByRole("alert")).toContainText("byte order mark");
+  await page.getByLabel("Proposal", { exact: true }).selectOption("ocaml-suffix");
+  await button(page, "Respell all literals").click();
+  await expectSource(page, "let a = 'λ'u\n");
+});
+
+test("the room for the problems opens as an earlier release stored it, and is stored so again", async ({
+  page,
+  open,
+}) => {
+  const key = "uchar-playground.settings.v1";
+  await open("all", "");
+  await page.evaluate((name) => localStorage.setItem(name, '{"editorWidth":50,"editorHeight":70}'), key);
+  await page.goto("about:blank");
+  await open("ocaml-prefix", "u'ab'");
+  const edge = page.getByRole("separator", { name: "Room for the problems" });
+  await expect(edge).toHaveAttribute("aria-valuenow", "30");
+  await edge.press("ArrowUp");
+  expect(await page.evaluate((name) => JSON.parse(localStorage.getItem(name)).editorHeight, key)).toBe(65);
+});
+
 test("the settings and the panes' sizes are remembered", async ({ page, open, site }) => {
   await open("ocaml-prefix", `let c = u'λ' (* ${"long ".repeat(60)}*)`);
   await button(page, "More").click();

@@ -26,7 +26,7 @@ export function App() {
             <Editor />
             <Boundary name="The list of problems">
               <Problems>
-                <Edge label="Room for the problems" orientation="horizontal" setting="editorHeight" />
+                <Edge label="Room for the problems" orientation="horizontal" setting="problemsHeight" />
               </Problems>
             </Boundary>
           </section>

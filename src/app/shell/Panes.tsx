@@ -13,8 +13,8 @@ export const Edge = (props: ComponentProps<typeof Splitter>) => (
 
 /** Lays out the editor and the panels, with an edge that can be moved. */
 export function Panes({ children }: { children: ReactNode }) {
-  const { editorWidth, editorHeight } = useStore("settings");
-  const shares = { "--editor-width": `${editorWidth}%`, "--problems-share": 100 - editorHeight };
+  const { editorWidth, problemsHeight } = useStore("settings");
+  const shares = { "--editor-width": `${editorWidth}%`, "--problems-share": problemsHeight };
   return (
     <div className="panes" style={shares as CSSProperties}>
       {children}

@@ -7,9 +7,9 @@ const STEP = 5;
 
 export interface Props {
   label: string;
-  /** The editor is to the left of a vertical splitter, and above a horizontal one. */
+  /** The pane that it sizes is to the left of a vertical splitter, and below a horizontal one. */
   orientation: "vertical" | "horizontal";
-  setting: "editorWidth" | "editorHeight";
+  setting: "editorWidth" | "problemsHeight";
 }
 
 /** The edge between two panes, which the pointer and the arrow keys move. */
@@ -20,14 +20,14 @@ export default function Splitter({ label, orientation, setting }: Props) {
 
   function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent<HTMLElement>) {
     if (!currentTarget.hasPointerCapture(pointerId)) return;
-    const { left, top, width, height } = (
+    const { left, bottom, width, height } = (
       currentTarget.closest(".source, .panes") as HTMLElement
     ).getBoundingClientRect();
-    change(100 * (orientation === "vertical" ? (clientX - left) / width : (clientY - top) / height));
+    change(100 * (orientation === "vertical" ? (clientX - left) / width : (bottom - clientY) / height));
   }
 
   function press(event: KeyboardEvent) {
-    const [less, more] = orientation === "vertical" ? ["ArrowLeft", "ArrowRight"] : ["ArrowUp", "ArrowDown"];
+    const [less, more] = orientation === "vertical" ? ["ArrowLeft", "ArrowRight"] : ["ArrowDown", "ArrowUp"];
     const wanted = { [less]: value - STEP, [more]: value + STEP, Home: SMALLEST_SHARE, End: LARGEST_SHARE }[event.key];
     if (wanted === undefined) return;
     event.preventDefault();
