@@ -62,7 +62,7 @@ const PANEL_STEPS = {
     await expect(panel(page)).toContainText("whole version");
   },
   "a whole version": (page) => panel(page).locator(".verdicts button").first().click(),
-  rivals: (page) => page.locator(".narrowing summary").click(),
+  rivals: (page) => page.locator(".narrowing > button").click(),
   debate: (page) => showTab(page, "Debate"),
   verdicts: example(/moving a literal into/),
   types: (page) => showTab(page, "Run"),
@@ -74,7 +74,7 @@ const PANEL_STEPS = {
 for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 1280],
-  ["light", 360],
+  ["light", 320],
 ]) {
   test.describe(`${colorScheme}, ${width} px wide`, () => {
     test.use({ colorScheme, viewport: { width, height: 800 } });

@@ -34,6 +34,21 @@ test("a program is shown in every notation, and can be narrowed to the rivals", 
   expect(await shared(page, "Markdown")).toBe(markdown);
 });
 
+test("the menu of notations has those ticked that are compared, and a click outside closes it", async ({
+  page,
+  open,
+}) => {
+  await open("satysfi-tagged", "let c = @char`a`", "compare");
+  await button(page, /^5 notations/).click();
+  const menu = page.getByRole("group", { name: "Compare these" });
+  await expect(menu).toBeInViewport({ ratio: 1 });
+  await expect(menu.getByRole("checkbox", { checked: true })).toHaveCount(6);
+  await menu.getByLabel("Macro").uncheck();
+  await expect(panel(page)).toContainText("All 4 notations accept");
+  await page.locator(".logo").click();
+  await expect(menu).toBeHidden();
+});
+
 test("the matrix shows the proposal that differs, and a click switches to it", async ({ page, open }) => {
   await open("ocaml-today", "f u' 'a'", "compare");
   await pick(page, "Same source");
@@ -79,9 +94,13 @@ test("switching proposal on your own text offers to respell it, in one edit", as
   await expectSource(page, source);
 });
 
-test("one value is spelled in every proposal, with the reason where it cannot be", async ({ page, open }) => {
+test("one value is spelled in the proposals of both languages, with the reason where it cannot be", async ({
+  page,
+  open,
+}) => {
   await open("all", "'`'", "compare");
   await pick(page, "Same value");
+  await narrowTo(page, "Prefix u", "Macro", "Tagged string");
   await expect(page.getByRole("row", { name: /Macro/ })).toContainText("~(char `` ` ``)");
   await expect(page.getByRole("row", { name: /Tagged string/ })).toContainText("A backtick needs spaces");
 });

@@ -85,8 +85,10 @@ export const showTab = (page, name) =>
   IN_MENU[name] ? fromMenu(page, IN_MENU[name]) : page.getByRole("tab", { name }).click();
 
 export async function narrowTo(page, ...titles) {
-  await page.locator(".narrowing summary").click();
+  await page.locator(".narrowing > button").click();
   for (const name of titles) await page.getByRole("checkbox", { name, exact: true }).check();
+  for (const label of await page.locator("#rivals label").all())
+    if (!titles.includes(await label.textContent())) await label.getByRole("checkbox").uncheck();
   await page.keyboard.press("Escape");
 }
 

@@ -3,6 +3,7 @@ import { compare } from "../../testing/comparisons.ts";
 import { custom } from "../../testing/helpers.ts";
 import { resolveDialect, resolveProposal } from "../proposals/dialect.ts";
 import { compareSource, summaryOfCell } from "./same-source.ts";
+import { COMPARISON_TABS } from "./tabs.ts";
 import { tradeOffsOf } from "./trade-offs.ts";
 
 test.each([
@@ -66,6 +67,19 @@ test.each([
 ])("with %s chosen, %j seems to be for the other language's %s", (proposal, source, other) => {
   const { misplaced, versions } = compare(proposal, source);
   expect([misplaced?.proposal.id, versions === undefined]).toEqual([other, other !== undefined]);
+});
+
+test.each([
+  ["ocaml-prefix", "let a = u'a'", 7],
+  ["all", "let a = @char`a`", 6],
+  ["all", "", 13],
+])("under %s, every view of %j compares the same %i proposals", (proposal, source, count) => {
+  expect(COMPARISON_TABS.map((tab) => compare(proposal, source, { tab }).rivals.length)).toEqual([
+    count,
+    count,
+    count,
+    count,
+  ]);
 });
 
 test("Same source types the whole text", () => {

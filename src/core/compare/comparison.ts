@@ -68,12 +68,16 @@ export function compareProposals({
 }: ComparisonRequest): Comparison {
   const dialect = resolveDialect(options);
   const isAboutText = wanted !== "same-value" && wanted !== "trade-offs";
-  const origin = isAboutText ? writtenIn(source, dialect, rivalsOf(dialect.proposal.host, custom)) : null;
+  // A blank text is in no language, so under `all` both are compared.
+  const isBlank = !dialect.proposal.host && source.trim() === "";
+  const origin = isBlank ? null : writtenIn(source, dialect, rivalsOf(dialect.proposal.host, custom));
   const tab = wanted ?? (origin ? "side-by-side" : "same-source");
-  const offered = rivalsOf(tab === "same-value" ? null : (origin ?? dialect.proposal).host, custom);
-  const chosen = offered.filter(({ id }) => only.includes(id));
   const written = { ...dialect, proposal: origin ?? dialect.proposal };
-  const usual = isAboutText ? designsFor(source, written, offered) : offered;
+  // Every view compares the same proposals, unless others are chosen. One value can be spelled in both languages.
+  const ofHost = rivalsOf(written.proposal.host, custom);
+  const offered = tab === "same-value" ? rivalsOf(null, custom) : ofHost;
+  const chosen = offered.filter(({ id }) => only.includes(id));
+  const usual = designsFor(source, written, ofHost);
   const proposals = chosen.length > 0 ? chosen : usual;
   const dialects = proposals.map((proposal) => ({ ...dialect, proposal, latin1: false }));
   const misplaced = isAboutText && dialect.proposal.host ? misplacementOf(source, written) : null;
