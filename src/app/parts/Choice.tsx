@@ -5,7 +5,8 @@ interface Props<Value extends string> {
   values: readonly Value[];
   /** By default, a value is its own title. */
   titles?: Record<Value, string>;
-  value: Value;
+  /** Undefined while it is not known yet. */
+  value: Value | undefined;
   onChange: (value: Value) => void;
 }
 

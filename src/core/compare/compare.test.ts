@@ -49,6 +49,7 @@ test.each([
   ["all", "let f = function u'a' -> 1 | _ -> 0", "ocaml-prefix"],
   ["all", "let f s = List.map (fun c -> c == 0x22) (string-explode s)", "satysfi-today"],
   ["all", "val f c = match c with | @char`a` -> 1 | _ -> 0 end", "satysfi-tagged"],
+  ["all", "let a = u'λ'\nlet b = u'ab'", "ocaml-prefix"],
   ["all", "u'λ' @char`a`", undefined],
 ])("with %s chosen, %j is written for %s", (proposal, source, origin) => {
   const comparison = compare(proposal, source);

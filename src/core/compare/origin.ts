@@ -71,18 +71,21 @@ function usesNotation(source: string, dialect: Dialect): boolean {
   return proposedLiteralsIn(lexed).length > 0 || startsMeantAsScalar(lexed).size > 0;
 }
 
+/** A mistaken literal beside good ones, as in `u'λ', u'ab'`, still leaves no doubt about the notation. */
+const isProgram = ({ faults, isForeign, decoded }: Fit) => faults === 0 || (!isForeign && decoded > 0);
+
 function examinedPartOf(whole: string): string {
   const { comparedText } = LIMITS;
   return whole.length > comparedText ? whole.slice(0, whole.lastIndexOf("\n", comparedText) + 1) : whole;
 }
 
-/** Of `proposals`, the one that reads the text best. Null under `all`, if none reads it without a fault. */
+/** Of `proposals`, the one that reads the text best. Null under `all`, if none reads it as a program. */
 export function writtenIn(whole: string, dialect: Dialect, proposals: readonly Proposal[]): Proposal | null {
   const source = examinedPartOf(whole);
   const fits = proposals.map((proposal) => fitOf(source, dialect, proposal));
   const chosen = dialect.proposal.host ? fitOf(source, dialect, dialect.proposal) : null;
   const [best = chosen] = fits.filter((rival) => !chosen || fitsBetter(rival, chosen)).sort(byFit);
-  if (!best?.proposal.host || (!chosen && best.faults > 0 && source === whole)) return null;
+  if (!best?.proposal.host || (!chosen && !isProgram(best) && source === whole)) return null;
   const today = fitOf(source, dialect, baselineOf(best.proposal.host));
   const isToday = source === whole && byFit(today, best) <= 0;
   return isToday && !usesNotation(source, { ...dialect, proposal: best.proposal }) ? today.proposal : best.proposal;

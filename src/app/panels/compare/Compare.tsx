@@ -57,13 +57,13 @@ export default function Compare() {
     return text;
   }
   return (
-    <div className="padded" aria-busy={!isFresh}>
+    <div className="padded comparison" aria-busy={!isFresh}>
       <div className="toolbar start spread">
         <Choice
           label="Comparison"
           values={COMPARISON_TABS}
           titles={COMPARISON_TITLES}
-          value={tab ?? "side-by-side"}
+          value={tab}
           onChange={(comparison) => updateView({ comparison })}
         />
         {done && <Narrowing {...done.result} only={only} />}
