@@ -60,7 +60,7 @@ test("a claim's sentence stays through a reload, a link, an embed and a post, un
   await expect(claim(visitor.frameLocator("iframe"))).toContainText(line);
 
   await editor(page).press("x");
-  await expect(claim(page).getByText(line)).toBeHidden();
+  await expect(claim(page).locator(".point", { hasText: line })).toBeHidden();
   expect(await shared(page, "Markdown")).not.toContain(line);
 });
 
