@@ -18,6 +18,8 @@ test.each(["verdicts", "slips"].flatMap(casesIn).concat(casesIn("notations").fil
 
 test.each([
   ["ocaml-prefix", "function u''' -> 1", ["likely-literal"]],
+  ["ocaml-prefix", "function u'' -> 1", ["likely-literal"]],
+  ["ocaml-prefix", "fun u'' -> u'' + 1", []],
   ["ocaml-prefix", "let u''' = 1 let v = u'''", []],
   ["ocaml-prefix", "fun u u' u'' u''' -> 1", []],
   ["ocaml-suffix", 'f uc"λ"', ["likely-literal"]],
