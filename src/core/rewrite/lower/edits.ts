@@ -38,7 +38,9 @@ export class LineKeepingEdits {
 
   private fitted({ from, to }: Span, text: string): Edit {
     const { lexed } = this.program;
-    return { from, to, insert: padded(lexed, { from, to }, text + remainsOf(lexed, { from, to })) };
+    // Only a string that loses its mark has line breaks in its new text, and they are the ones that it had.
+    const remains = text.includes("\n") ? "" : remainsOf(lexed, { from, to });
+    return { from, to, insert: padded(lexed, { from, to }, text + remains) };
   }
 
   refuseDirectiveIn({ from, to }: Span): void {
