@@ -37,3 +37,14 @@ test.each([
   });
   expect(results).toEqual(["1", "2"]);
 });
+
+test.each([
+  ["let a = 1\n  #define X u'a'\nlet b = X", null],
+  [
+    "open List\n#if A\n  #error \"no\"\n#endif\nlet a = u'a'",
+    'open List\n#if A\n  #error "no"\n#endif\nlet a = Stdlib.Uchar.of_int 0x0061',
+  ],
+  ["let a = log\n  #error u'a'", "let a = log\n  #error (Uchar.of_int 0x0061)"],
+])("an indented directive is cppo's, unless it may be a method call: %j", (source, code) => {
+  expect(lower(source, PREFIX).code).toBe(code);
+});

@@ -5,21 +5,23 @@ import { firstReaching, joinedSpans } from "../../base/span.ts";
 import type { Lexed } from "../../lexer/lexed.ts";
 import { Kind } from "../../lexer/tokens.ts";
 
-/** A directive may be indented only if its name cannot be a method's: an indented `#error` may be a method call. */
-const DIRECTIVE =
-  /^(?:[ \t]*#[ \t]*(?:if|ifdef|ifndef|elif|else|endif|include)|#[ \t]*(?:define|undef|error|warning))\b.*/gm;
+const DIRECTIVE = /^[ \t]*#[ \t]*(?:if|ifdef|ifndef|elif|else|endif|include|define|undef|error|warning)\b.*/gm;
 
 export type Directive = Span & { name: string };
 
 /** The directives in source order. Text inside a comment or a string is never a directive. */
 export function directivesIn({ source, tokens }: Lexed): Directive[] {
   if (!source.includes("#")) return [];
-  return [...source.matchAll(DIRECTIVE)].flatMap(({ 0: text, index }) => {
+  const found = [...source.matchAll(DIRECTIVE)].flatMap(({ 0: text, index }) => {
     const from = index + text.indexOf("#");
     const token = tokens.indexAt(from);
     const isCode = tokens.from(token) === from && tokens.kind(token) === Kind.Operator;
     return isCode ? { from, to: index + text.length, name: /\w+/.exec(text)?.[0] ?? "" } : [];
   });
+  // cppo takes an indented `#error` too. In a file that shows no other sign of cppo, it is a method call.
+  const mayBeMethod = ({ from, name }: Directive) =>
+    /^(?:error|warning)$/.test(name) && /[ \t]/.test(source.charAt(from - 1));
+  return found.every(mayBeMethod) ? [] : found;
 }
 
 /** From each `#elif` or `#else` to the end of its branch. */
