@@ -12,6 +12,10 @@ const ASSUMED_STRING =
   "Nothing in this file shows whether the matched value is a string or an integer, so it is taken for a string. " +
   "If it is an integer, say so in a signature or an annotation.";
 
+/** The constructors of SATySFi 0.0.11 itself, apart from those of options. */
+const BUILT_IN =
+  /^(?:Item|Gray|RGB|CMYK|HanIdeographic|Kana|Latin|OtherScript|English|Japanese|NoLanguageSystem|A[0-5]Paper|USLetter|USLegal|UserDefinedPaper|(?:Normal|Empty|Multi)Cell|Math(?:Ord|Bin|Rel|Op|Punct|Open|Close|Prefix|Inner|DoubleStruck|(?:Bold)?(?:Italic|Roman|Script|Fraktur)))$/;
+
 const assumedConstructor = (name: string) =>
   `No file that was read defines ${name}, so it is kept as a constructor. If it is an extractor, the compiler will not know it.`;
 
@@ -27,7 +31,7 @@ export function guessesIn({ lexed, library }: Program, nodes: readonly Node[], f
     .filter((node) => !flow().isInteger(node) && !flow().isString(node));
   const constructors = mechanism === "extractor" ? patterns.filter((node) => node.kind === "construct") : [];
   const unknown = groupedBy(
-    constructors.filter(({ variant, extractor }) => !variant && !extractor),
+    constructors.filter(({ variant, extractor, name }) => !variant && !extractor && !BUILT_IN.test(name)),
     ({ name }) => name,
   );
   return [

@@ -13,22 +13,35 @@ const TYPE_ENDS = new Set(["=", "|", "and", "in", "end", "direct", ",", ";"]);
 
 const BASE_TYPES = new Set("int string bool float length unit char".split(" "));
 
-/** Whether a name is applied to the type after it, as in 0.1's `list int`. In 0.0, that is `int list`. */
-function isAppliedInFront(before: Lexeme, name: Lexeme, next: Lexeme): boolean {
-  if (next.kind === Kind.TypeVariable || next.text === "(" || BASE_TYPES.has(next.text)) return true;
-  const followsType = before.kind === Kind.Name || before.kind === Kind.TypeVariable || bracketStep(before) < 0;
-  return TYPE_FUNCTIONS.has(name.text) && next.kind === Kind.Name && !followsType;
+const isTypeName = ({ kind }: Lexeme) => kind === Kind.Name || kind === Kind.Constructor;
+
+/** The last lexeme of the types that stand side by side from the cursor on, such as the `result` of `int (t list) result`. */
+function lastOfApplication(cursor: Reader): Lexeme {
+  for (let [offset, depth] = [1, 0]; ; offset++) {
+    const lexeme = cursor.peek(offset);
+    const goesOn = depth > 0 || isTypeName(lexeme) || lexeme.kind === Kind.TypeVariable || lexeme.text === "(";
+    if (!goesOn || lexeme.kind === null || (TYPE_ENDS.has(lexeme.text) && depth === 0)) return cursor.peek(offset - 1);
+    depth += bracketStep(lexeme);
+  }
+}
+
+/** Whether the name at the cursor is applied to the types after it, as in 0.1's `list int`. In 0.0, that is `int list`. */
+function isAppliedInFront(cursor: Reader): boolean {
+  const [before, name, last] = [cursor.peek(-1), cursor.peek(), lastOfApplication(cursor)];
+  if (last === name) return false;
+  const followsType = isTypeName(before) || before.kind === Kind.TypeVariable || bracketStep(before) < 0;
+  return !isTypeName(last) || BASE_TYPES.has(last.text) || (TYPE_FUNCTIONS.has(name.text) && !followsType);
 }
 
 /** Notes what lowering must know about the next lexeme, which is part of a type. */
 function noteInType(cursor: Reader): void {
-  const [before, lexeme, next] = [cursor.peek(-1), cursor.peek(), cursor.peek(1)];
+  const [lexeme, next] = [cursor.peek(), cursor.peek(1)];
   if (lexeme.text === ",") cursor.respell(lexeme, ";");
   if (lexeme.text === "?" && next.text === "(") cursor.noteNewer(lexeme, "A labelled parameter");
   // In front of a colon, a name is a field or a value.
   if (lexeme.kind !== Kind.Name || next.text === ":") return;
   cursor.typeNames.push(lexeme);
-  if (isAppliedInFront(before, lexeme, next)) cursor.noteNewer(lexeme, "A type whose arguments follow its name");
+  if (isAppliedInFront(cursor)) cursor.noteNewer(lexeme, "A type whose arguments follow its name");
 }
 
 export function parseStatedType(cursor: Reader): TypeSyntax {
