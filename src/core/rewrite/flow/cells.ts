@@ -9,7 +9,10 @@ export const Sign = {
   /** A type in the source says that it is an integer. */
   StatedInteger: 8,
   String: 16,
-  NoScalar: 32,
+  StatedString: 32,
+  NoScalar: 64,
+  /** It is given to code that is not followed here, and may come back from there anywhere. */
+  Lost: 128,
 } as const;
 
 export interface Cell {

@@ -18,10 +18,14 @@ function mark(cell: Cell, sign: number): void {
 function markByType(cell: Cell, type: TypeSyntax | undefined): void {
   if (type?.kind !== "type") return;
   if (type.name === "int") mark(cell, Sign.StatedInteger);
-  if (type.name === "string") mark(cell, Sign.String);
+  if (type.name === "string") mark(cell, Sign.String | Sign.StatedString);
   for (const [index, part] of type.parts.entries())
     markByType(partOf(cell, entryOf(TYPE_PARTS, type.name)?.[index] ?? String(index)), part);
 }
+
+/** A function, another name for one, `[]` or `None`. */
+const mayBePolymorphic = (value: Node) =>
+  isFunction(value) || (["variable", "list", "construct"].includes(value.kind) && childrenOf(value).length === 0);
 
 export class Flow {
   private readonly cells = new Map<Node, Cell>();
@@ -54,9 +58,10 @@ export class Flow {
     return this.has(node, Sign.NoScalar, path);
   }
 
-  /** Whether the file shows that the value, or its part, is an integer, and nowhere that it is a string. */
+  /** Whether the file shows that the value, or its part, is an integer. A stated type beats any other sign. */
   isInteger(node: Node, path = ""): boolean {
-    return this.has(node, INTEGER_SIGNS, path) && !this.has(node, Sign.String, path);
+    const contrary = this.has(node, Sign.StatedInteger, path) ? Sign.StatedString : Sign.String;
+    return this.has(node, INTEGER_SIGNS, path) && !this.has(node, contrary, path);
   }
 
   /** Whether the file would still show that if the numbers themselves were gone. */
@@ -65,7 +70,10 @@ export class Flow {
   }
 
   isString(node: Node): boolean {
-    return this.has(node, Sign.String) && !this.has(node, INTEGER_SIGNS);
+    return (
+      this.has(node, Sign.String) &&
+      !this.has(node, this.has(node, Sign.StatedString) ? Sign.StatedInteger : INTEGER_SIGNS)
+    );
   }
 
   private has(node: Node, signs: number, path = ""): boolean {
@@ -153,7 +161,7 @@ export class Flow {
       case "values":
         for (const { pattern, value } of node.bindings) {
           this.join(this.cellOf(pattern), value);
-          if (pattern.kind === "bind" && isFunction(value)) this.functions.set(pattern, node);
+          if (pattern.kind === "bind" && mayBePolymorphic(value)) this.functions.set(pattern, node);
         }
         break;
       case "match":
