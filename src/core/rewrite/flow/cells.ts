@@ -44,6 +44,14 @@ export function partOf(cell: Cell, path: string): Cell {
   return root.parts.get(path) as Cell;
 }
 
+export function markDeeply(cells: Cell[], sign: number): void {
+  const roots = new Set(cells.map(rootOf));
+  for (const root of roots) {
+    root.signs |= sign;
+    for (const part of root.parts?.values() ?? []) roots.add(rootOf(part));
+  }
+}
+
 function backdate(cell: Cell, since: number): void {
   const pending = [cell];
   for (let next = pending.pop(); next; next = pending.pop()) {

@@ -3,11 +3,11 @@
 
 import type { Span } from "../../base/span.ts";
 import type { Program } from "../../program/program.ts";
-import type { Binder, Node, TypeSyntax, Variable, Variant } from "../../syntax/tree.ts";
-import { childrenOf, isFunction, isPositional } from "../../syntax/walk.ts";
+import { type Binder, NEGATION, type Node, type TypeSyntax, type Variable, type Variant } from "../../syntax/tree.ts";
+import { childrenOf, integerIn, isFunction, isPositional } from "../../syntax/walk.ts";
 import { isScalar } from "../../unicode/scalar.ts";
-import { type Cell, copiesOf, merge, newCell, partOf, rootOf, Sign, spreadSigns } from "./cells.ts";
-import { ARITHMETIC, entryOf, LENGTHS, SAME_PARTS, STRING_PARTS, TEXT_PARTS, TYPE_PARTS } from "./known.ts";
+import { type Cell, copiesOf, markDeeply, merge, newCell, partOf, rootOf, Sign, spreadSigns } from "./cells.ts";
+import { ARITHMETIC, entryOf, isKnown, LENGTHS, SAME_PARTS, STRING_PARTS, TEXT_PARTS, TYPE_PARTS } from "./known.ts";
 
 const INTEGER_SIGNS = Sign.Text | Sign.Integer | Sign.StatedInteger;
 
@@ -34,6 +34,7 @@ export class Flow {
   /** The definition that each function's name comes from. */
   private readonly functions = new Map<Binder, Span>();
   private readonly copies: [original: Cell, copy: Cell][] = [];
+  private readonly negatives: Node[];
   private isSpread = false;
 
   /** Each node comes before its children, and after the code in front of it. */
@@ -41,6 +42,11 @@ export class Flow {
     this.library = library;
     this.statedTypes = parsed.statedTypes;
     for (const node of nodes) this.connect(node);
+    markDeeply(
+      nodes.flatMap((node) => this.lostIn(node)).map((node) => this.cellOf(node)),
+      Sign.Lost,
+    );
+    this.negatives = nodes.filter((node) => this.isNegative(node));
   }
 
   markAsText(node: Node): void {
@@ -53,9 +59,25 @@ export class Flow {
     return this.has(node, Sign.Text) && !this.has(node, Sign.Length);
   }
 
-  /** Whether the value, or its part, shares a cell with a number such as `0xD800` or `n - 1`. */
-  mayBeNoScalar(node: Node, path: string): boolean {
-    return this.has(node, Sign.NoScalar, path);
+  /** Whether the value shares a cell with a number such as `0xD800` or `n - 1`, or a negative number may reach it unseen. */
+  mayBeNoScalar(node: Node): boolean {
+    return this.has(node, Sign.NoScalar) || this.negatives.some((each) => this.has(each, Sign.Lost));
+  }
+
+  /** `-1`, or `0 - 1` as SATySFi often has it. */
+  private isNegative(node: Node): boolean {
+    if (node.kind !== "apply") return (integerIn(node) ?? 0n) < 0n;
+    const operator = this.library.nameOf(node.callee);
+    return operator === NEGATION || (operator === "-" && integerIn(node.operands[0]) === 0n);
+  }
+
+  /** The values that a node takes to where `connect` does not follow them. */
+  private lostIn(node: Node): readonly Node[] {
+    if (node.kind === "variable")
+      return (node.binder && !this.library.find(node.binder)) || isKnown(node.binder?.name ?? node.name) ? [] : [node];
+    const isOpaque =
+      ["other", "assign", "labelled"].includes(node.kind) || (node.kind === "values" && node.form === "mutable");
+    return isOpaque ? childrenOf(node) : [];
   }
 
   /** Whether the file shows that the value, or its part, is an integer. A stated type beats any other sign. */

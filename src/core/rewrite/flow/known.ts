@@ -51,6 +51,10 @@ export const TEXT_PARTS: Record<string, string> = {
   "Uchar.to_int": "out",
   "Uchar.of_int": "in",
   "Uchar.unsafe_of_int": "in",
+  // Base's names.
+  "Uchar.to_scalar": "out",
+  "Uchar.of_scalar": "in",
+  "Uchar.of_scalar_exn": "in",
 };
 
 /** For SATySFi's primitives, the paths to the parts that are strings. */
@@ -61,6 +65,7 @@ export const STRING_PARTS: Record<string, string[]> = {
   "string-length": ["in"],
   "string-explode": ["in"],
   "string-unexplode": ["out"],
+  arabic: ["out"],
 };
 
 /** For SATySFi's types, the part that each argument is the type of. */
@@ -77,3 +82,6 @@ export const ARITHMETIC = new Set(["+", "-", "*", "/", "mod", NEGATION]);
 
 export const entryOf = <Entry>(table: Record<string, Entry>, name: string) =>
   Object.hasOwn(table, name) ? table[name] : undefined;
+
+export const isKnown = (name: string): boolean =>
+  ARITHMETIC.has(name) || [SAME_PARTS, TEXT_PARTS, STRING_PARTS].some((table) => Object.hasOwn(table, name));

@@ -9,7 +9,6 @@ import { isPatternOnly, isQuoted } from "../../../proposals/proposal.ts";
 import type { Match, Node } from "../../../syntax/tree.ts";
 import { integerIn, sidesOf } from "../../../syntax/walk.ts";
 import { Flow } from "../../flow/flow.ts";
-import { redefinitions } from "../../own-names.ts";
 import { Surroundings } from "../../surroundings.ts";
 import { type Candidate, candidate, type Obstacle, whyNoScalar } from "../candidate.ts";
 import { type CharacterNumber, characterNumbers } from "../characters.ts";
@@ -76,12 +75,6 @@ function candidatesFor(context: Context, numbers: readonly CharacterNumber[]): C
   ];
 }
 
-function listModuleIn({ lexed, library }: Program, nodes: readonly Node[]): Context["list"] {
-  if (redefinitions(nodes, [["module", ["List"]]]).length > 0) return "own";
-  const isUsed = nodes.some((node) => library.nameOf(node)?.startsWith("List."));
-  return isUsed || /^@require: *list\s*$/m.test(lexed.source) ? "usual" : "unknown";
-}
-
 export function satysfiFindings(program: Program, target: Target): Findings {
   const { lexed, library } = program;
   const around = new Surroundings(program);
@@ -92,9 +85,8 @@ export function satysfiFindings(program: Program, target: Target): Findings {
   for (const node of around.nodes) if (overlapsAny(characters, node) && isCharacter(node)) flow.markAsText(node);
   const numbers = characterNumbers(program, around, flow);
   const [own] = namesTakenBy(target.dialect.proposal, around.nodes);
-  const list = listModuleIn(program, around.nodes);
   const candidates = own
     ? leave(numbers, { obstacle: `This file has its own ${own.name}, which the notation needs.` })
-    : candidatesFor({ lexed, library, target, around, flow, evident, list }, numbers);
+    : candidatesFor({ lexed, library, target, around, flow, evident }, numbers);
   return { candidates, helpers: [], unreached: [] };
 }
