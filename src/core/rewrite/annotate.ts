@@ -53,8 +53,15 @@ function bearerOf(around: Surroundings, literal: Node): Node {
   const match = row ? around.parentOf(row) : parent;
   if (match?.kind !== "match" || match.form !== "match" || !match.subject) return whole;
   if (match.arms[firstReaching(match.arms, whole.to)]?.pattern !== (row ?? whole)) return whole;
-  if (!row) return match.subject;
-  return (match.subject.kind === "tuple" && match.subject.items[(row.items as Node[]).indexOf(whole)]) || whole;
+  const column = row && match.subject.kind === "tuple" && match.subject.items[(row.items as Node[]).indexOf(whole)];
+  const value = row ? column : match.subject;
+  // An unknown constructor may be a GADT's, which gives the value this type only in its own arm.
+  const mayRefine = () =>
+    descendants(patternsOf(match)).some(
+      (node) => node.kind === "construct" && !node.variant && !node.name.startsWith("`"),
+    );
+  // The span of `(k :> t)` is only that of `k`.
+  return !value || value.kind === "annotated" || (row && mayRefine()) ? whole : value;
 }
 
 /** The insertions into the text that was read back. Each annotation has one that is its `detour`. */

@@ -18,7 +18,8 @@ function expectLowering(source, options, { lowered = [], values = {} }) {
 
 const cases = ["adopting", "lowering", "postable"]
   .flatMap(casesIn)
-  .concat(casesIn("notations").filter(({ adopted }) => adopted));
+  .concat(casesIn("notations").filter(({ adopted }) => adopted))
+  .concat(casesIn("careful").filter(({ adopted, lowered }) => adopted || lowered));
 
 test.each(cases.filter(({ adopted }) => adopted))(
   "$proposal adopts $source",

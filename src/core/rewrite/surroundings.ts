@@ -68,7 +68,7 @@ export const ucharModuleAmong = (nodes: readonly Node[]): string =>
   nodes.some(opensOtherLibrary) || redefinitions(nodes, [["module", ["Uchar"]]]).length > 0 ? "Stdlib.Uchar" : "Uchar";
 
 /** These replace the standard library, and their `=` and `<` take only integers. */
-const OTHER_LIBRARY = /^(?:Base|Core|Core_kernel|Containers|ContainersLabels)(?:\.Std)?$/;
+const OTHER_LIBRARY = /^(?:Base|Core|Core_kernel|Containers|ContainersLabels)(?:\.|$)/;
 
 export const opensOtherLibrary = (node: Node): boolean =>
   node.kind === "open" && node.value.kind === "module name" && OTHER_LIBRARY.test(node.value.name);

@@ -18,7 +18,7 @@ test.each([
   [
     "ocaml-prefix",
     `${MATCH} n when 0x30 <= n && n < 0x3A || n = 0x5F -> 1 | n when n >= 0x80 -> 2 | n -> 0`,
-    "let f u = match u with u'0' .. u'9' | u'_' -> 1 | u'\\u{0080}' .. u'\\u{10FFFF}' -> 2 | n -> 0",
+    "let f u = match u with u'0' .. u'9' | u'_' -> 1 | n when n >= u'\\u{0080}' -> 2 | n -> 0",
   ],
   [
     "ocaml-prefix",

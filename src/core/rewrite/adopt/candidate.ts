@@ -23,6 +23,9 @@ export interface Change extends Span {
   gain: Gain | null;
   /** The scalars among the pieces that only bound a value. They stay numbers, since a glyph would mislead. */
   bounds?: readonly number[];
+  /** Whether the literal is compared by order, and whether other code still needs the value as an integer. */
+  isOrdering?: boolean;
+  keepsInteger?: boolean;
   /** Whether the line breaks in the span are removed too. Comments in the span are always kept. */
   joinsLines?: true;
 }
@@ -40,7 +43,7 @@ export interface Candidate extends Span {
   assumed?: string;
   /** The candidate adds a conversion, which is worthwhile only if at least one literal shows its character. */
   addsConversion?: true;
-  /** The candidates of one condition share this node, so that all of them are adopted or none is. */
+  /** The candidates of one condition or match share this node, so that all of them are adopted or none is. */
   condition?: Node;
 }
 

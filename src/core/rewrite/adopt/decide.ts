@@ -2,6 +2,7 @@
 // changes the result, so it reviews again, until nothing objects.
 
 import { byEditOrder } from "../../base/edit.ts";
+import { groupedBy } from "../../base/groups.ts";
 import type { Span } from "../../base/span.ts";
 import { bySourceOrder, firstReaching, joinedSpans, overlapsAny } from "../../base/span.ts";
 import { lex } from "../../lexer/lex.ts";
@@ -63,6 +64,14 @@ function withoutSwallowed(candidates: readonly Candidate[]): Candidate[] {
     return around !== undefined && around.from <= from;
   };
   return kept.filter((each) => each.obstacle === null || !isInside(each));
+}
+
+/** In `if n < 0x80 then Char.chr n else …`, the number is a limit of an encoding and no character. */
+function isThreshold(place: readonly Candidate[], draft: Draft): boolean {
+  const changes = place.flatMap((each) => each.changes);
+  const literals = place.flatMap((each) => draft.get(each) ?? []).flatMap((edit) => edit.literals);
+  const areBounds = changes.every(({ gain, isOrdering }) => gain === null || gain === "range" || isOrdering);
+  return areBounds && literals.every(({ isNumber }) => isNumber) && changes.some(({ keepsInteger }) => keepsInteger);
 }
 
 /** Objects to the candidates that edit the span. If none does, it objects to all, since one must be the cause. */
@@ -130,6 +139,10 @@ export function decide({ lexed }: Program, { candidates, helpers, unreached }: F
       obstacles.set(candidate, { obstacle });
     }
   }
+
+  for (const place of groupedBy(draft.keys(), (each) => each.condition ?? each).values())
+    if (isThreshold(place, draft))
+      leave(place, "Each literal here would be an escaped bound, and the code still needs the integer.");
 
   for (let count = 0; count < MOST_REVIEWS; count++) {
     const halfLeft = new Set([...obstacles.keys()].flatMap(({ condition }) => condition ?? []));

@@ -29,7 +29,7 @@ function canBeConverted({ around, lexed }: Facts, use: Variable): boolean {
 
 function converted({ lexed, uchar }: Facts, use: Variable): Change {
   const call = `${uchar()}.to_int ${lexed.source.slice(use.from, use.to)}`;
-  return change(use, null, needsParentheses(lexed.tokens, use) ? `(${call})` : call);
+  return { ...change(use, null, needsParentheses(lexed.tokens, use) ? `(${call})` : call), keepsInteger: true };
 }
 
 /** Null if the use needs the integer. */
@@ -62,5 +62,6 @@ export function adoptArmName(facts: Facts, arm: Arm, name: Binder, gone: readonl
   if (inPlace.some(({ use, changes }) => !changes && !canBeConverted(facts, use))) return USES_INTEGER;
   const all = inPlace.flatMap(({ use, changes }) => changes ?? converted(facts, use));
   const written = lexed.source.slice(name.from, name.to);
-  return isRebound ? [...all, insertion(arm.arrow.to, ` let ${written} = ${facts.uchar()}.to_int ${written} in`)] : all;
+  const rebinding = insertion(arm.arrow.to, ` let ${written} = ${facts.uchar()}.to_int ${written} in`);
+  return isRebound ? [...all, { ...rebinding, keepsInteger: true }] : all;
 }

@@ -53,8 +53,7 @@ export function adoptBoundName(facts: Facts, call: LibraryCall): Candidate[] | n
     });
   if (uses.length === 0 || isShadowed) return eachUse(() => ({ obstacle: SHADOWED }));
 
-  // In `let c = Uchar.to_int c`, the old `c` is hidden. Only a name can be repeated, since a call may have effects.
-  const isRepeatable = (variable: Variable) => argument.kind === "variable" && facts.isVisible(argument, variable);
+  const isRepeatable = (variable: Variable) => facts.canRepeat(argument, variable);
   // A single binding of `let a = … and b = …` cannot be removed, so changing its type is preferred.
   const repeats = binding.isAlone && uses.every(({ variable }) => isRepeatable(variable));
   const retyped = repeats ? null : adoptUses(facts, name, scope);
@@ -65,6 +64,8 @@ export function adoptBoundName(facts: Facts, call: LibraryCall): Candidate[] | n
   }
   const written = facts.lexed.source.slice(argument.from, argument.to);
   return eachUse((variable) =>
-    isRepeatable(variable) ? [change(variable, null, written)] : { obstacle: NO_OTHER_NAME },
+    isRepeatable(variable)
+      ? [{ ...change(variable, null, written), keepsInteger: integers.length > 0 }]
+      : { obstacle: NO_OTHER_NAME },
   );
 }

@@ -1,10 +1,10 @@
 // Calls of a library function with one argument, as `f x`, `f @@ x` or `x |> f`, and under any abbreviation.
 
+import type { Span } from "../../../base/span.ts";
 import { withoutPipe } from "../../../program/names/calls.ts";
-import type { Library } from "../../../program/names/library.ts";
 import type { Application, Expression, Node } from "../../../syntax/tree.ts";
 import { descendants, integerIn, isPositional } from "../../../syntax/walk.ts";
-import { type Facts, isUcharModule } from "./facts.ts";
+import { type Facts, UCHAR_NAMES } from "./facts.ts";
 
 export const SHADOWED = "This file has its own Uchar here, so the call may mean something else.";
 
@@ -18,18 +18,18 @@ export interface LibraryCall {
   isShadowed: boolean;
 }
 
-/** Returns the `Uchar.(call)` around a call, or just the call if its argument also uses a name from `Uchar`. */
-function withLocalOpen({ around, library, lexed }: Facts, node: Application, argument: Expression): Expression {
-  const block = around.parentOf(node);
+/** Returns the `Uchar.(call)` around a call, or just the call if its argument may use a name from `Uchar` too. */
+function withLocalOpen(facts: Facts, node: Application, argument: Expression): Expression {
+  const block = facts.around.parentOf(node);
   const [open, another] = block?.kind === "block" && block.result === node ? block.steps : [];
-  if (block?.kind !== "block" || open?.kind !== "open" || another || !isUcharModule(open.value, library)) return node;
-  const isDotted = lexed.source[open.to - 1] === ".";
-  return isDotted && !descendants([argument]).some((each) => isOpenedFromUchar(each, library)) ? block : node;
+  if (block?.kind !== "block" || !open || another || !facts.opensUchar(open)) return node;
+  const isDotted = facts.lexed.source[open.to - 1] === ".";
+  return isDotted && !descendants([argument]).some((each) => mayComeFromUchar(each, open)) ? block : node;
 }
 
-/** A name such as `to_int`, which means `Uchar.to_int` without saying so. */
-export const isOpenedFromUchar = (node: Node, library: Library): boolean =>
-  node.kind === "variable" && !node.name.includes(".") && library.nameOf(node)?.startsWith("Uchar.") === true;
+/** A name such as `to_int` after an `open Uchar`, unless it has been bound since. */
+export const mayComeFromUchar = (node: Node, open: Span): boolean =>
+  node.kind === "variable" && UCHAR_NAMES.test(node.name) && (node.binder?.from ?? 0) <= open.from;
 
 export function libraryCallIn(facts: Facts, node: Node | null | undefined): LibraryCall | null {
   if (node?.kind !== "apply") return null;

@@ -22,6 +22,11 @@ export function adoptComparison(facts: Facts, { callee, operands }: Application,
   if (value === null) return null;
   if (!facts.library.nameOf(callee)) return { obstacle: `This file has its own ${callee.name} here.` };
   if (facts.otherLibraryAt < callee.from) return { obstacle: ONLY_INTEGERS };
+  if (facts.isUnderUnknownOpen(callee))
+    return { obstacle: `The module that is opened here may have its own ${callee.name}.` };
   const bounds = plainBounds(facts, number, (node) => numberIn(facts, node));
-  return asLiteral(withParentheses(facts.lexed.tokens, number), "comparison", value, bounds);
+  const literal = asLiteral(withParentheses(facts.lexed.tokens, number), "comparison", value, bounds);
+  return Array.isArray(literal)
+    ? literal.map((each) => ({ ...each, isOrdering: /^[<>]=?$/.test(callee.name) }))
+    : literal;
 }

@@ -6,19 +6,30 @@ import type { Span } from "../../../base/span.ts";
 import { bySourceOrder } from "../../../base/span.ts";
 import type { Lexed } from "../../../lexer/lexed.ts";
 import type { Library } from "../../../program/names/library.ts";
+import type { Members } from "../../../program/names/scope.ts";
 import type { Program } from "../../../program/program.ts";
-import type { Binder, Expression, Node, Pattern, Variable } from "../../../syntax/tree.ts";
+import type { Binder, Expression, Item, Node, Pattern } from "../../../syntax/tree.ts";
 import { bindersOf, withoutAnnotation } from "../../../syntax/walk.ts";
 import { opensOtherLibrary, Surroundings, ucharModuleAmong } from "../../surroundings.ts";
 
 /** How many steps are followed in a chain of abbreviations, such as `let a = Uchar.of_int let b = a`. */
 const LONGEST_CHAIN = 10;
 
+/** The values of `Stdlib.Uchar`. Only some of them are in our library. */
+export const UCHAR_NAMES =
+  /^(?:min|max|bom|rep|succ|pred|is_valid|is_char|equal|compare|(?:seeded_)?hash|(?:unsafe_)?(?:of|to)_(?:int|char)|(?:max_)?utf_\w+)$/;
+
+/** A key among the scopes that no name can be. */
+const OBJECT = "object";
+
+export const membersOf = (module: Expression) =>
+  (module.kind === "module name" ? module.members : undefined) as Members | undefined;
+
 /**
  * For each name, the spans in which it shadows an older definition. The key null has the spans of opened modules and
  * objects, which may shadow any name.
  */
-function scopesIn(nodes: readonly Node[], library: Library): Map<string | null, Span[]> {
+function scopesIn(nodes: readonly Node[], facts: Facts): Map<string | null, Span[]> {
   const scopes = new Map<string | null, Span[]>();
   const add = (name: string | null, from: number, to: number) => {
     if (!scopes.has(name)) scopes.set(name, []);
@@ -31,9 +42,11 @@ function scopesIn(nodes: readonly Node[], library: Library): Map<string | null, 
     if (node.kind === "lambda") for (const each of node.parameters) addBound(each, each.from, node.to);
     if (node.kind === "match") for (const arm of node.arms) addBound(arm.pattern, arm.from, arm.to);
     if (node.kind === "for") addBound(node.index, node.from, node.to);
-    if ((node.kind === "other" && node.form === "object") || node.kind === "structure") add(null, node.from, node.to);
+    const isObject = node.kind === "other" && node.form === "object";
+    if (isObject) add(OBJECT, node.from, node.to);
+    if (isObject || node.kind === "structure") add(null, node.from, node.to);
     for (const step of node.kind === "block" ? node.steps : []) {
-      if (step.kind === "open" && !isUcharModule(step.value, library)) add(null, step.from, node.to);
+      if (step.kind === "open" && !facts.opensUchar(step)) add(null, step.from, node.to);
       if (step.kind !== "values") continue;
       for (const { pattern } of step.bindings) addBound(pattern, step.recursive ? step.from : step.to, node.to);
     }
@@ -44,7 +57,7 @@ function scopesIn(nodes: readonly Node[], library: Library): Map<string | null, 
 
 /** Whether the node names the standard `Uchar` module, directly or through an alias. */
 export const isUcharModule = (node: Expression, library: Library): boolean =>
-  node.kind === "module name" && node.members === library.moduleNamed("Uchar");
+  membersOf(node) === library.moduleNamed("Uchar");
 
 export class Facts {
   readonly lexed: Lexed;
@@ -57,6 +70,7 @@ export class Facts {
   readonly uchar = once(() => ucharModuleAmong(this.around.nodes));
   /** The value of each name that a plain `let name = value` defines. */
   private readonly values = new Map<Binder, Expression>();
+  private readonly hasLocalOpens: boolean;
   private scopes: Map<string | null, Span[]> | undefined;
 
   constructor(program: Program, hasRanges: boolean) {
@@ -64,6 +78,9 @@ export class Facts {
     this.library = program.library;
     this.around = new Surroundings(program);
     this.hasRanges = hasRanges;
+    this.hasLocalOpens = this.around.nodes.some(
+      (node) => node.kind === "open" && this.around.parentOf(node)?.kind === "block",
+    );
     this.otherLibraryAt = this.around.nodes.find(opensOtherLibrary)?.from ?? Number.POSITIVE_INFINITY;
     for (const node of this.around.nodes) {
       if (node.kind !== "values" || node.recursive || node.form !== "plain") continue;
@@ -97,18 +114,43 @@ export class Facts {
     return passesOn ? this.functionOf(callee, depth + 1) : null;
   }
 
-  /** Whether a name, written at `place`, would mean what it means at the earlier `use`. `except` is a scope that goes away. */
-  isVisible(use: Variable, place: Span, except?: Span): boolean {
-    this.scopes ??= scopesIn(this.around.nodes, this.library);
-    const isHiddenBy = (spans: readonly Span[] = []) => {
-      const first = firstIndex(spans.length, (index) => (spans[index] as Span).from >= use.to);
-      for (let index = first; (spans[index]?.from ?? place.to) <= place.from; index++) {
-        const { from, to } = spans[index] as Span;
-        if (place.to <= to && from !== except?.from) return true;
-      }
+  /** The nodes around a node, from the inside out. */
+  *outward(node: Node): Generator<Node> {
+    for (let outer = this.around.parentOf(node); outer; outer = this.around.parentOf(outer)) yield outer;
+  }
+
+  /** Whether a local open of a module that we do not know, as in `Z.(a = b)`, may give a name another meaning here. */
+  isUnderUnknownOpen(node: Node): boolean {
+    const isUnknownOpen = (step: Item) => step.kind === "open" && step.from < node.from && !membersOf(step.value);
+    return (
+      this.hasLocalOpens &&
+      [...this.outward(node)].some((outer) => outer.kind === "block" && outer.steps.some(isUnknownOpen))
+    );
+  }
+
+  /**
+   * Whether the expression would mean the same at the later `place`. Only a plain name does, if nothing hides it there.
+   * In an object, a name from outside may be an instance variable, which can change.
+   */
+  canRepeat(value: Expression, place: Span): boolean {
+    if (value.kind !== "variable" || value.name.includes(".") || UCHAR_NAMES.test(value.name)) return false;
+    this.scopes ??= scopesIn(this.around.nodes, this);
+    const holds = (name: string | null, after: number, before: number) => {
+      const spans = this.scopes?.get(name) ?? [];
+      for (
+        let index = firstIndex(spans.length, (at) => (spans[at] as Span).from >= after);
+        (spans[index]?.from ?? place.to) <= before;
+        index++
+      )
+        if (place.to <= (spans[index] as Span).to) return true;
       return false;
     };
-    const isUchars = this.library.moduleNamed("Uchar")?.find("value", use.name) !== undefined;
-    return !isUchars && !isHiddenBy(this.scopes.get(use.name)) && !isHiddenBy(this.scopes.get(null));
+    const isInObject = holds(OBJECT, value.binder?.to ?? 0, value.from);
+    return !isInObject && !holds(value.name, value.to, place.from) && !holds(null, value.to, place.from);
+  }
+
+  /** Whether this opens the standard `Uchar`. Base has a `Uchar` with a `=` and a `>` of its own. */
+  opensUchar(item: Item): boolean {
+    return item.kind === "open" && isUcharModule(item.value, this.library) && item.from < this.otherLibraryAt;
   }
 }

@@ -5,14 +5,24 @@ import { overlapsAny, type Span } from "../../../base/span.ts";
 import { withParentheses } from "../../../lexer/context.ts";
 import type { Interval } from "../../../program/matching/shapes.ts";
 import { logicIn } from "../../../program/names/calls.ts";
-import { type Arm, type Binder, type Expression, lastPart, type Node, type Pattern } from "../../../syntax/tree.ts";
-import { descendants, subpatterns } from "../../../syntax/walk.ts";
+import { remainsOf } from "../../../spelling/padding.ts";
+import {
+  type Arm,
+  type Binder,
+  type Expression,
+  lastPart,
+  type Match,
+  type Node,
+  type Pattern,
+} from "../../../syntax/tree.ts";
+import { bindersOf, descendants, subpatterns } from "../../../syntax/walk.ts";
 import { type Candidate, type Change, candidate, change, deletion, whyNoScalar } from "../candidate.ts";
 import { COMPARISONS } from "../characters.ts";
 import { plainEnds } from "../plain-bounds.ts";
 import { constantIn, libraryCallIn, numberIn } from "./calls.ts";
 import type { Facts } from "./facts.ts";
-import { type ConstantBeside, intersection, intervalsOf, LAST_SCALAR } from "./intervals.ts";
+import { type ConstantBeside, intersection, intervalsOf } from "./intervals.ts";
+import { relationOf } from "./overlap.ts";
 
 /** One of the tests that `&&` joins in a guard. Its span has its parentheses. */
 type Test = Span & { node: Expression };
@@ -82,7 +92,8 @@ function removalsOf({ lexed: { tokens } }: Facts, arm: Arm, tests: readonly Test
   if (!last) {
     let keyword = tokens.indexAt(arm.pattern.to);
     while (!tokens.is(keyword, "when")) keyword++;
-    return [deletion({ from: tokens.from(keyword), to: arm.arrow.from })];
+    const to = tokens.to(tokens.previous(tokens.indexAt(arm.arrow.from)));
+    return [deletion({ from: tokens.to(tokens.previous(keyword)), to })];
   }
   return tests.flatMap((test, index) => {
     if (!gone.has(test)) return [];
@@ -97,32 +108,73 @@ export interface Moved {
   gone: Span[];
 }
 
+type Compare = (name: Binder) => ConstantBeside;
+
+/** Each pair of arms is compared, so the guards of a longer match stay tests. */
+const MOST_ARMS = 300;
+
+/**
+ * Whether the arm's tests mean the same as patterns, and get no warning. A `lazy` is forced before a guard runs, a GADT's
+ * constructor tells the type only of what follows it, and a value must not be named again after an arm that takes it.
+ */
+function mayMove(facts: Facts, arm: Arm, name: Binder, compare: Compare): boolean {
+  const { arms } = facts.around.parentOf(arm.pattern) as Match;
+  if (arms.length > MOST_ARMS || facts.isUnderUnknownOpen(arm.pattern)) return false;
+  const isUnclear = (node: Node) =>
+    (node.kind === "other" && node.form !== "array") ||
+    (node.kind === "construct" &&
+      !node.variant &&
+      !node.name.startsWith("`") &&
+      name.to <= node.from &&
+      node.to <= arm.to);
+  if (descendants(arms.map(({ pattern }) => pattern)).some(isUnclear)) return false;
+
+  const valuesOf = (test: Test, each: Binder) => intervalsOf(test.node, compare(each), facts.library);
+  const testsIn = ({ guard }: Arm) => (guard ? testsOf(facts, guard) : []);
+  const takesAll = (each: Arm) =>
+    testsIn(each).every((test) => bindersOf(each.pattern).some((bound) => valuesOf(test, bound)));
+  return arms.every((other) => {
+    const guarded = (bound: Binder) => {
+      const sets = [arm, other]
+        .flatMap(testsIn)
+        .map((test) => valuesOf(test, bound))
+        .filter((set) => set !== null);
+      const values = sets.length > 0 ? sets.reduce(intersection) : null;
+      // A one-sided test stays in its guard.
+      return values?.flat().some(whyNoScalar) ? null : values;
+    };
+    return (
+      other === arm ||
+      relationOf(arm.pattern, other.pattern, guarded) !== "shared" ||
+      !takesAll(other.from < arm.from ? other : arm)
+    );
+  });
+}
+
 /**
  * Moves the tests that only compare one of the names with constants into the pattern. The tests that stay may still be
  * adopted one by one.
  */
-export function moveTests(
-  facts: Facts,
-  arm: Arm,
-  names: readonly Binder[],
-  compare: (name: Binder) => ConstantBeside,
-): Moved {
-  const { around, library } = facts;
+export function moveTests(facts: Facts, arm: Arm, names: readonly Binder[], compare: Compare): Moved {
+  const { around, library, lexed } = facts;
   const tests = arm.guard ? testsOf(facts, arm.guard) : [];
   const intervalsIn = (test: Test, name: Binder) => intervalsOf(test.node, compare(name), library);
-  const isComparison = (test: Test) => names.some((name) => intervalsIn(test, name));
-  const barrier = tests.findIndex((test) => !isComparison(test) && !hasNoEffect(facts, test));
+  const barrier = tests.findIndex(
+    (test) => !names.some((name) => intervalsIn(test, name)) && !hasNoEffect(facts, test),
+  );
   const movable = barrier < 0 ? tests : tests.slice(0, barrier);
-  const hasRest = !tests.every(isComparison);
+  const head = { from: arm.pattern.to, to: arm.arrow.from };
+  const hasComment = remainsOf(lexed, head).trim() !== "";
   const gone = new Set<Test>();
   const patterns = names.flatMap((name) => {
     const own = movable.filter((test) => intervalsIn(test, name));
-    if (own.length === 0) return [];
+    if (own.length === 0 || !mayMove(facts, arm, name, compare)) return [];
     const intervals = own.map((test) => intervalsIn(test, name) as Interval[]).reduce(intersection);
-    // `c >= u'a' && f c` reads better than a range up to U+10FFFF with the rest of the guard after it.
-    const isOpen = intervals.some(([low, high]) => low !== high && (low === 0n || high === LAST_SCALAR));
+    // A comment could not stay with its alternative, or on its line.
+    if (hasComment && (intervals.length > 1 || lexed.source.slice(head.from, head.to).includes("\n"))) return [];
+    if (intervals.some((each, index) => intersection([each], intervals.slice(0, index)).length > 0)) return [];
     const isUsed = around.usesOf(name).some((use) => !overlapsAny(own, use)) || around.mayHideUse(name, arm);
-    const pattern = isOpen && hasRest ? null : patternFor(facts, arm, name, intervals, isUsed);
+    const pattern = patternFor(facts, arm, name, intervals, isUsed);
     for (const test of pattern ? own : []) gone.add(test);
     return pattern ?? [];
   });

@@ -6,7 +6,8 @@ import type { Library } from "../../../program/names/library.ts";
 import type { Expression } from "../../../syntax/tree.ts";
 import { isUcharModule } from "./facts.ts";
 
-export const LAST_SCALAR = 0x10ffffn;
+/** The open ends of a one-sided test. Neither is a scalar value, so no pattern is made of them. */
+const [BELOW_ALL, ABOVE_ALL] = [-(2n ** 62n), 2n ** 62n];
 /** More alternatives than this make no readable pattern. */
 const MOST_INTERVALS = 200;
 
@@ -14,8 +15,8 @@ const MIRRORED: Record<string, string> = { "<": ">", ">": "<", "<=": ">=", ">=":
 
 function comparedWith(operator: string | undefined, bound: bigint): Interval[] | null {
   if (operator === "=" || operator === "==") return [[bound, bound]];
-  if (operator === "<" || operator === "<=") return [[0n, operator === "<" ? bound - 1n : bound]];
-  if (operator === ">" || operator === ">=") return [[operator === ">" ? bound + 1n : bound, LAST_SCALAR]];
+  if (operator === "<" || operator === "<=") return [[BELOW_ALL, operator === "<" ? bound - 1n : bound]];
+  if (operator === ">" || operator === ">=") return [[operator === ">" ? bound + 1n : bound, ABOVE_ALL]];
   return null;
 }
 

@@ -16,12 +16,16 @@ const ONLY_FOR_INTEGERS = { obstacle: "An arm has a pattern that is only for int
 
 function adoptName(facts: Facts, arm: Arm, name: Binder): Rewrite {
   const parent = facts.around.parentOf(name);
-  const replaceable = parent?.kind === "alias" || parent?.kind === "or" ? [] : [name];
+  // Each column of `x, y when x = 0x0D && y = 0x0A` is adopted by itself, so neither may cut up the guard.
+  const isShared = bindersOf(arm.pattern).some(
+    (other) => other !== name && arm.guard && facts.around.isUsed(other, arm.guard),
+  );
+  const replaceable = parent?.kind === "alias" || parent?.kind === "or" || isShared ? [] : [name];
   const { changes, gone } = moveTests(
     facts,
     arm,
     replaceable,
-    () => (one, other) => (isUseOf(name, one) ? numberIn(facts, other) : null),
+    (each) => (one, other) => (isUseOf(each, one) ? numberIn(facts, other) : null),
   );
   return together([changes, adoptArmName(facts, arm, name, gone)]);
 }

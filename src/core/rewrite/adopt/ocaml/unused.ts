@@ -4,18 +4,18 @@
 //
 // The definitions that adopting may leave without any use, which the compiler would warn of.
 
-import type { Span } from "../../../base/span.ts";
+import { bySourceOrder, firstReaching, type Span } from "../../../base/span.ts";
 import type { Lexed } from "../../../lexer/lexed.ts";
 import { Kind } from "../../../lexer/tokens.ts";
 import type { Program } from "../../../program/program.ts";
-import type { Expression, Item, Node } from "../../../syntax/tree.ts";
+import type { Expression, Item, Node, Variable } from "../../../syntax/tree.ts";
 import { withoutAnnotation } from "../../../syntax/walk.ts";
-import { wordsOf } from "../../surroundings.ts";
+import { opensOtherLibrary, wordsOf } from "../../surroundings.ts";
 import type { Change } from "../candidate.ts";
 import { deletion } from "../candidate.ts";
 import type { Helper } from "../helpers.ts";
-import { isOpenedFromUchar, libraryCallIn } from "./calls.ts";
-import { type Facts, isUcharModule } from "./facts.ts";
+import { libraryCallIn, mayComeFromUchar } from "./calls.ts";
+import { type Facts, membersOf } from "./facts.ts";
 
 /**
  * Inside these nodes, removing a block's `let` does not change where the block ends. After `then` it would: without the
@@ -70,16 +70,23 @@ function isAbbreviation(facts: Facts, value: Expression): boolean {
   );
 }
 
+/** Whether a name may need the open. Of a module that we do not know, that is any name which the file does not bind. */
+function mayComeFrom({ library }: Facts, module: Expression, use: Variable): boolean {
+  const [first = "", second] = use.name.split(/(?<=^\p{Lu}[^.]*)\./u);
+  const members = membersOf(module);
+  if (members) return members.find(second === undefined ? "value" : "module", first) !== undefined;
+  return first !== "Stdlib" && (!use.binder || library.find(use.binder) !== undefined);
+}
+
 export function helpersIn(facts: Facts, { parsed }: Program, signature: string | undefined): Helper[] {
-  const { around, library, lexed } = facts;
+  const { around, lexed } = facts;
   const whole = { from: 0, to: lexed.source.length };
-  const unqualified = around.nodes.filter((node) => node.kind === "variable" && !node.name.includes("."));
-  const openedNames = unqualified.filter((node) => isOpenedFromUchar(node, library));
+  const variables = around.nodes.filter((node) => node.kind === "variable").sort(bySourceOrder);
   return around.nodes.flatMap((item): Helper[] => {
     const parent = around.parentOf(item);
     const scope = { from: item.to, to: (parent ?? whole).to };
     const inScope = <Part extends Span>(parts: readonly Part[]) =>
-      parts.filter(({ from }) => scope.from <= from && from < scope.to);
+      parts.slice(firstReaching(parts, scope.from + 1), firstReaching(parts, scope.to + 1));
     const helper = (
       name: string,
       uses: readonly Span[],
@@ -97,23 +104,30 @@ export function helpersIn(facts: Facts, { parsed }: Program, signature: string |
         return helper(name.name, around.usesOf(name), fate, item.bindings.length > 1 ? value : item);
       });
     }
-    if (item.kind === "open" && !item.isInclude && !isUcharModule(item.value, library)) {
-      // In `Uchar.to_int u = code 'a'`, adopting may remove the last use of an `open Char`.
-      const module = lexed.source.slice(item.value.from, item.value.to);
-      const uses = inScope(unqualified).filter((node) => library.nameOf(node)?.startsWith(`${module}.`));
-      return helper(`open ${module}`, uses, null);
-    }
-    if ((item.kind !== "module" && item.kind !== "open") || !isUcharModule(item.value, library)) return [];
+    if ((item.kind !== "module" && item.kind !== "open") || item.value.kind !== "module name") return [];
     if (item.kind === "module") {
-      const uses = inScope(parsed.lexemes).filter(({ text }) => text === item.name || text.startsWith(`${item.name}.`));
+      const uses = membersOf(item.value)
+        ? inScope(parsed.lexemes).filter(({ text }) => `${text}.`.startsWith(`${item.name}.`))
+        : [];
       return helper(item.name, uses, around.mayHideUse(item, scope) ? null : fateOf(item, item.name));
     }
-    if (item.isInclude) return [];
+    // A file's own `open` of a module that we do not know is taken to have none of the names that are adopted.
+    if (item.isInclude || (!membersOf(item.value) && parent?.kind !== "block" && !opensOtherLibrary(item))) return [];
+    if (!facts.opensUchar(item))
+      return helper(
+        `open ${item.value.name}`,
+        inScope(variables).filter((use) => mayComeFrom(facts, item.value, use)),
+        null,
+      );
     // The tree does not show which module a type such as `t` comes from.
     const isInDoubt =
       /[[{]%/.test(lexed.source.slice(scope.from, scope.to)) ||
       inScope(parsed.lexemes).some(({ text }) => text === "t" || text === "utf_decode");
     const removal = parent?.kind === "block" ? removalOfLocal(facts, item) : removalOf(lexed, item);
-    return helper("open Uchar", inScope(openedNames), isInDoubt ? null : removal);
+    return helper(
+      "open Uchar",
+      inScope(variables).filter((use) => mayComeFromUchar(use, item)),
+      isInDoubt ? null : removal,
+    );
   });
 }

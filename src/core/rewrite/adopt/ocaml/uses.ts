@@ -56,5 +56,6 @@ export function candidateFor(
   if (taker.kind === "apply") return { ...candidate(taker, whole), condition: conditionAround(around, library, taker) };
   const head = { from: Math.min(taker.from, value.from), to: value.to };
   const extent = taker.arms.map(({ from, arrow }) => ({ from, to: arrow.from }));
-  return { ...candidate(head, whole), extent };
+  // The columns of a match on a tuple are converted together or not at all.
+  return { ...candidate(head, whole), extent, condition: taker };
 }
