@@ -90,6 +90,8 @@ const satysfiBody = oneOf(
   random`match [c; c] with | ${several(number, " :: ")} :: ${oneOf("_", "_", "rest")} -> 1 | [] -> 2 | _ -> 0`,
   random`match c with\n| ${several(satysfiArm, "\n| ", 2)}\n| _ -> (if ${satysfiTest} then 8 else 9)`,
   random`match [c; c] with [${number}; ${oneOf(number, "_")}]${oneOf("", random` when (${satysfiTest})`)} -> 1 | other -> 0`,
+  random`match c with ${number} -> 1 | d -> (match d with ${number} -> 2 | ${oneOf("_", "e")} -> 0)`,
+  random`match (if c == ${number} then 0 - 1 else c) with ${number} -> 1 | _ -> 0`,
   random`match c + 0 with ${number} -> 1 | other -> (if c >= ${number} && c <= ${number} then other - 48 else 0)`,
 );
 export const todaysSatysfi = random`let f c = ${satysfiBody}
