@@ -39,6 +39,7 @@ const definitions = oneOf(
   random`let f u = ${oneOf("let open Char in", "let module C = Char in let open C in", "let open Stdlib.Char in")} if Uchar.to_int u = code ${letter} then 1 else 0`,
   random`let f u = let module ${oneOf("C = Char in if Uchar.to_int u = C.code", "U = Uchar in if u = U.of_char")} ${letter} then 1 else 0`,
   random`let f u = if ${oneOf("Char.(Uchar.to_int u = code", "Uchar.(equal u @@ of_char", "Uchar.(hash u = hash @@ of_char")} ${letter}) then 1 else 0`,
+  random`let f u = match Uchar.to_int u with ${number} -> 1 | ${oneOf("zero", "n")} as one -> one + Int.(zero + one)`,
   random`module Make () = struct let ( = ) = Int.equal end module Only = Make ()\nlet f u = if Only.(Uchar.to_int u = ${number}) then 1 else 0`,
   random`type _ k = U : Uchar.t k | I : int k
 let g : type a. a k -> a -> int = fun k v -> ${oneOf("match k, v with U, c", "match k, v with I, _ -> 2 | U, c")} when ${isLetter} -> 1 | _ -> 0

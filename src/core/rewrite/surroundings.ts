@@ -65,13 +65,23 @@ export class Surroundings {
 
 /** How new code names the standard `Uchar`. The file may have a module of that name, and Base has one. */
 export const ucharModuleAmong = (nodes: readonly Node[]): string =>
-  nodes.some(opensOtherLibrary) || redefinitions(nodes, [["module", ["Uchar"]]]).length > 0 ? "Stdlib.Uchar" : "Uchar";
+  otherLibraryOpensAmong(nodes).length > 0 || redefinitions(nodes, [["module", ["Uchar"]]]).length > 0
+    ? "Stdlib.Uchar"
+    : "Uchar";
 
 /** These replace the standard library, and their `=` and `<` take only integers. */
 const OTHER_LIBRARY = /^(?:Base|Core|Core_kernel|Containers|ContainersLabels)(?:\.|$)/;
 
-export const opensOtherLibrary = (node: Node): boolean =>
-  node.kind === "open" && node.value.kind === "module name" && OTHER_LIBRARY.test(node.value.name);
+/** Also through an alias, as in `module B = Base open B`. */
+export function otherLibraryOpensAmong(nodes: readonly Node[]): Node[] {
+  const aliases = new Set<string>();
+  return nodes.filter((node) => {
+    if ((node.kind !== "open" && node.kind !== "module") || node.value.kind !== "module name") return false;
+    const isOther = OTHER_LIBRARY.test(node.value.name) || aliases.has(node.value.name.replace(/\..*/, ""));
+    if (isOther && node.kind === "module") aliases.add(node.name);
+    return isOther && node.kind === "open";
+  });
+}
 
 export const wordsOf = (text: string): string[] =>
   text.normalize("NFC").match(/[\p{L}\d_']+|[!$%&*+./:<=>?@^|~-]+/gu) ?? [];

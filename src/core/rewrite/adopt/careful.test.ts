@@ -36,6 +36,10 @@ test.each([
 test.each([
   ["ocaml-prefix", "let f u = Char.(Uchar.to_int u = code 'a')", /last use of open Char/],
   ["ocaml-prefix", "let f u = Z.(Uchar.to_int u = 10)", /may have its own =/],
+  ["ocaml-prefix", "module B = Base open B let f u = Stdlib.Uchar.to_int u = 10", /only integers/],
+  ["ocaml-prefix", "let f u = match Uchar.to_int u with 0x41 -> 1 | zero -> Int.(zero)", /cannot be converted/],
+  ["ocaml-prefix", "let f u = let zero = Uchar.to_int u in if zero = 0x41 then Int.(zero) else 0", /last use of zero/],
+  ["ocaml-prefix", "let f () = let abs = Uchar.of_int in abs 0x41, Int.(abs 0x42)", /last use of abs/],
   ["ocaml-prefix", "open Base let a = Uchar.of_char 'a'", /last use of open Base/],
   ["ocaml-prefix", "open Base let f c = Uchar.to_scalar c = 0x62", /compared as an int/],
   ["ocaml-prefix", "let f u = let n = Uchar.to_int u in if n < 0x80 then n else 0", /escaped bound/],

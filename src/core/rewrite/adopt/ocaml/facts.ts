@@ -8,9 +8,9 @@ import type { Lexed } from "../../../lexer/lexed.ts";
 import type { Library } from "../../../program/names/library.ts";
 import type { Members } from "../../../program/names/scope.ts";
 import type { Program } from "../../../program/program.ts";
-import type { Binder, Expression, Item, Node, Pattern } from "../../../syntax/tree.ts";
+import type { Binder, Expression, Item, Node, Pattern, Variable } from "../../../syntax/tree.ts";
 import { bindersOf, withoutAnnotation } from "../../../syntax/walk.ts";
-import { opensOtherLibrary, Surroundings, ucharModuleAmong } from "../../surroundings.ts";
+import { otherLibraryOpensAmong, Surroundings, ucharModuleAmong } from "../../surroundings.ts";
 
 /** How many steps are followed in a chain of abbreviations, such as `let a = Uchar.of_int let b = a`. */
 const LONGEST_CHAIN = 10;
@@ -81,7 +81,7 @@ export class Facts {
     this.hasLocalOpens = this.around.nodes.some(
       (node) => node.kind === "open" && this.around.parentOf(node)?.kind === "block",
     );
-    this.otherLibraryAt = this.around.nodes.find(opensOtherLibrary)?.from ?? Number.POSITIVE_INFINITY;
+    this.otherLibraryAt = otherLibraryOpensAmong(this.around.nodes)[0]?.from ?? Number.POSITIVE_INFINITY;
     for (const node of this.around.nodes) {
       if (node.kind !== "values" || node.recursive || node.form !== "plain") continue;
       for (const { pattern, value } of node.bindings) {
@@ -102,7 +102,9 @@ export class Facts {
     if (depth > LONGEST_CHAIN) return null;
     if (node.kind === "variable") {
       const value = node.binder && this.values.get(node.binder);
-      return value ? this.functionOf(value, depth + 1) : this.library.nameOf(node);
+      if (!value) return this.library.nameOf(node);
+      const name = this.functionOf(value, depth + 1);
+      return name && this.mayBeShadowed(node) ? null : name;
     }
     if (node.kind !== "lambda" || node.parameters.length !== 1 || node.body.kind !== "apply") return null;
     const {
@@ -114,18 +116,30 @@ export class Facts {
     return passesOn ? this.functionOf(callee, depth + 1) : null;
   }
 
-  /** The nodes around a node, from the inside out. */
-  *outward(node: Node): Generator<Node> {
-    for (let outer = this.around.parentOf(node); outer; outer = this.around.parentOf(outer)) yield outer;
+  /** The modules that are opened locally around a node, from the offset `since` on. Null stands for an unknown one. */
+  private opensAround(node: Node, since: number): (Members | null)[] {
+    const opens: (Members | null)[] = [];
+    for (let outer = this.around.parentOf(node); outer && this.hasLocalOpens; outer = this.around.parentOf(outer))
+      for (const step of outer.kind === "block" ? outer.steps : [])
+        if (step.kind === "open" && since <= step.from && step.from < node.from)
+          opens.push(membersOf(step.value) ?? null);
+    return opens;
   }
 
-  /** Whether a local open of a module that we do not know, as in `Z.(a = b)`, may give a name another meaning here. */
+  /** In `Z.(a = b)`, an operator may be that module's own. */
   isUnderUnknownOpen(node: Node): boolean {
-    const isUnknownOpen = (step: Item) => step.kind === "open" && step.from < node.from && !membersOf(step.value);
-    return (
-      this.hasLocalOpens &&
-      [...this.outward(node)].some((outer) => outer.kind === "block" && outer.steps.some(isUnknownOpen))
-    );
+    return this.opensAround(node, 0).includes(null);
+  }
+
+  /** The `zero` of `Int.(zero)` may not be the file's own, since our library has only some of each module's names. */
+  mayBeShadowed(use: Variable): boolean {
+    const { library } = this;
+    const isPartlyKnown = (members: Members | null) =>
+      members === library.moduleNamed("Uchar")
+        ? UCHAR_NAMES.test(use.name)
+        : !members ||
+          library.members.all.some(({ meaning }) => meaning.kind === "module" && meaning.members === members);
+    return this.opensAround(use, use.binder?.to ?? 0).some(isPartlyKnown);
   }
 
   /**

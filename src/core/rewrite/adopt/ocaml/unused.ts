@@ -10,7 +10,7 @@ import { Kind } from "../../../lexer/tokens.ts";
 import type { Program } from "../../../program/program.ts";
 import type { Expression, Item, Node, Variable } from "../../../syntax/tree.ts";
 import { withoutAnnotation } from "../../../syntax/walk.ts";
-import { opensOtherLibrary, wordsOf } from "../../surroundings.ts";
+import { wordsOf } from "../../surroundings.ts";
 import type { Change } from "../candidate.ts";
 import { deletion } from "../candidate.ts";
 import type { Helper } from "../helpers.ts";
@@ -101,7 +101,14 @@ export function helpersIn(facts: Facts, { parsed }: Program, signature: string |
         const name = withoutAnnotation(pattern);
         if (name.kind !== "bind" || !isAbbreviation(facts, value)) return [];
         const fate = around.mayHideUse(name, scope) ? null : fateOf(item, name.name);
-        return helper(name.name, around.usesOf(name), fate, item.bindings.length > 1 ? value : item);
+        const uses = around.usesOf(name);
+        const sure = uses.filter((use) => !facts.mayBeShadowed(use));
+        return helper(
+          name.name,
+          sure,
+          sure.length < uses.length && fate !== "stays" ? null : fate,
+          item.bindings.length > 1 ? value : item,
+        );
       });
     }
     if ((item.kind !== "module" && item.kind !== "open") || item.value.kind !== "module name") return [];
@@ -112,7 +119,8 @@ export function helpersIn(facts: Facts, { parsed }: Program, signature: string |
       return helper(item.name, uses, around.mayHideUse(item, scope) ? null : fateOf(item, item.name));
     }
     // A file's own `open` of a module that we do not know is taken to have none of the names that are adopted.
-    if (item.isInclude || (!membersOf(item.value) && parent?.kind !== "block" && !opensOtherLibrary(item))) return [];
+    if (item.isInclude || (!membersOf(item.value) && parent?.kind !== "block" && item.from < facts.otherLibraryAt))
+      return [];
     if (!facts.opensUchar(item))
       return helper(
         `open ${item.value.name}`,
