@@ -29,12 +29,15 @@ test.each([
     "n = u' ' (* space *) || n = u'\\t' (* tab *)",
   ],
   ["let f u = let n = Uchar.to_int u in if n >= 0x41 && n < 0x80 then n else 0", "u >= u'A' && u < u'\\u{0080}'"],
+  ["let key = Key.(Char (Uchar.of_char 'x'))", "Key.(Char u'x')"],
+  ["let key = let open Key in { code = Uchar.of_char 'x' }", "{ code = u'x' }"],
 ])("%j is adopted with %j", (source, text) => {
   expect(adopt(source, { proposal: "ocaml-prefix" }).code).toContain(text);
 });
 
 test.each([
   ["ocaml-prefix", "let f u = Char.(Uchar.to_int u = code 'a')", /last use of open Char/],
+  ["ocaml-prefix", "let key = Key.(Some (`Char (Uchar.of_char 'x')))", /last use of open Key/],
   ["ocaml-prefix", "let f u = Z.(Uchar.to_int u = 10)", /may have its own =/],
   ["ocaml-prefix", "module B = Base open B let f u = Stdlib.Uchar.to_int u = 10", /only integers/],
   ["ocaml-prefix", "let f u = match Uchar.to_int u with 0x41 -> 1 | zero -> Int.(zero)", /cannot be converted/],

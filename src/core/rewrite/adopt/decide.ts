@@ -92,7 +92,8 @@ function review(
   if (made.length === 0) return { edits: [], annotations: 0 };
 
   const { removals, needed } = retire(helpers, made);
-  const unused = (name: string) => `This is the last use of ${name}, and the compiler would warn that it is unused.`;
+  const unused = (name: string) =>
+    `This may be the last use of ${name}, and the compiler would then warn that it is unused.`;
   if (needed.length > 0) return needed.map((use) => objectionAt(draft, use, unused(use.name)));
 
   const bare = made.concat(removals.map((each) => spellChange(lexed, target, each) as Spelled)).sort(byEditOrder);

@@ -4,6 +4,7 @@
 //
 // The definitions that adopting may leave without any use, which the compiler would warn of.
 
+import { once } from "../../../base/memo.ts";
 import { bySourceOrder, firstReaching, type Span } from "../../../base/span.ts";
 import type { Lexed } from "../../../lexer/lexed.ts";
 import { Kind } from "../../../lexer/tokens.ts";
@@ -78,10 +79,22 @@ function mayComeFrom({ library }: Facts, module: Expression, use: Variable): boo
   return first !== "Stdlib" && (!use.binder || library.find(use.binder) !== undefined);
 }
 
+/** The constructor or the field names that the node has and the file does not define, such as `Key` in `Key c`. */
+function foreignNamesIn(node: Node): Span[] {
+  const names =
+    node.kind === "construct" && !node.variant
+      ? [node]
+      : node.kind === "record"
+        ? node.entries.map(({ label }) => label).filter(({ field }) => !field)
+        : [];
+  return names.filter(({ name }) => /^[\p{L}_][^.]*$/u.test(name));
+}
+
 export function helpersIn(facts: Facts, { parsed }: Program, signature: string | undefined): Helper[] {
   const { around, lexed } = facts;
   const whole = { from: 0, to: lexed.source.length };
   const variables = around.nodes.filter((node) => node.kind === "variable").sort(bySourceOrder);
+  const foreignNames = once(() => around.nodes.flatMap(foreignNamesIn).sort(bySourceOrder));
   return around.nodes.flatMap((item): Helper[] => {
     const parent = around.parentOf(item);
     const scope = { from: item.to, to: (parent ?? whole).to };
@@ -121,6 +134,8 @@ export function helpersIn(facts: Facts, { parsed }: Program, signature: string |
     // A file's own `open` of a module that we do not know is taken to have none of the names that are adopted.
     if (item.isInclude || (!membersOf(item.value) && parent?.kind !== "block" && item.from < facts.otherLibraryAt))
       return [];
+    // `Key.(Char (Uchar.of_char 'x'))` is opened for its `Char`.
+    if (!membersOf(item.value) && item.from < facts.otherLibraryAt && inScope(foreignNames()).length > 0) return [];
     if (!facts.opensUchar(item))
       return helper(
         `open ${item.value.name}`,
