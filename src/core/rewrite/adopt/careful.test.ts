@@ -29,6 +29,8 @@ test.each([
     "n = u' ' (* space *) || n = u'\\t' (* tab *)",
   ],
   ["let f u = let n = Uchar.to_int u in if n >= 0x41 && n < 0x80 then n else 0", "u >= u'A' && u < u'\\u{0080}'"],
+  [`let f = function { tag = Witness; c } when ${IS_A} -> 1 | _ -> 0`, "{ tag = Witness; c } when"],
+  [`let f = function { key = Char c; _ } when ${IS_A} -> 1 | _ -> 0`, "{ key = Char u'a'; _ } ->"],
   ["let key = Key.(Char (Uchar.of_char 'x'))", "Key.(Char u'x')"],
   ["let key = let open Key in { code = Uchar.of_char 'x' }", "{ code = u'x' }"],
 ])("%j is adopted with %j", (source, text) => {

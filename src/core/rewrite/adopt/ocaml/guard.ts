@@ -120,12 +120,16 @@ const MOST_ARMS = 300;
 function mayMove(facts: Facts, arm: Arm, name: Binder, compare: Compare): boolean {
   const { arms } = facts.around.parentOf(arm.pattern) as Match;
   if (arms.length > MOST_ARMS || facts.isUnderUnknownOpen(arm.pattern)) return false;
+  // A record's fields are typed in the order of their declaration, so any of them may come after the name.
+  const records = descendants([arm.pattern]).filter((node) => node.kind === "record" && overlapsAny([node], name));
+  const typedLaterFrom = Math.min(name.to, ...records.map(({ from }) => from));
   const isUnclear = (node: Node) =>
     (node.kind === "other" && node.form !== "array") ||
     (node.kind === "construct" &&
       !node.variant &&
       !node.name.startsWith("`") &&
-      name.to <= node.from &&
+      typedLaterFrom <= node.from &&
+      !overlapsAny([node], name) &&
       node.to <= arm.to);
   if (descendants(arms.map(({ pattern }) => pattern)).some(isUnclear)) return false;
 
