@@ -46,6 +46,7 @@ test.each([
   ["ocaml-prefix", "let f u = let zero = Uchar.to_int u in if zero = 0x41 then Int.(zero) else 0", /last use of zero/],
   ["ocaml-prefix", "let f () = let abs = Uchar.of_int in abs 0x41, Int.(abs 0x42)", /last use of abs/],
   ["ocaml-prefix", "open Base let a = Uchar.of_char 'a'", /last use of open Base/],
+  ["ocaml-prefix", "open Base let a = Uchar.of_char 'a' let () = Stdlib.(print_int 1)", /last use of open Base/],
   ["ocaml-prefix", "open Base let f c = Uchar.to_scalar c = 0x62", /compared as an int/],
   ["ocaml-prefix", "let f u = let n = Uchar.to_int u in if n < 0x80 then n else 0", /escaped bound/],
   ["ocaml-prefix", "let f a b = match Uchar.to_int a, Uchar.to_int b with 10, 0xD800 -> 1 | _ -> 0", /surrogate/],

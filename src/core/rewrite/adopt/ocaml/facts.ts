@@ -117,7 +117,7 @@ export class Facts {
   }
 
   /** The modules that are opened locally around a node, from the offset `since` on. Null stands for an unknown one. */
-  private opensAround(node: Node, since: number): (Members | null)[] {
+  opensAround(node: Node, since: number): (Members | null)[] {
     const opens: (Members | null)[] = [];
     for (let outer = this.around.parentOf(node); outer && this.hasLocalOpens; outer = this.around.parentOf(outer))
       for (const step of outer.kind === "block" ? outer.steps : [])

@@ -136,12 +136,12 @@ export function helpersIn(facts: Facts, { parsed }: Program, signature: string |
       return [];
     // `Key.(Char (Uchar.of_char 'x'))` is opened for its `Char`.
     if (!membersOf(item.value) && item.from < facts.otherLibraryAt && inScope(foreignNames()).length > 0) return [];
-    if (!facts.opensUchar(item))
-      return helper(
-        `open ${item.value.name}`,
-        inScope(variables).filter((use) => mayComeFrom(facts, item.value, use)),
-        null,
-      );
+    if (!facts.opensUchar(item)) {
+      const uses = inScope(variables).filter((use) => mayComeFrom(facts, item.value, use));
+      // A name under a further open may come from that module instead.
+      const direct = uses.filter((use) => facts.opensAround(use, item.to).length === 0);
+      return helper(`open ${item.value.name}`, direct.length > 0 ? direct : uses, null);
+    }
     // The tree does not show which module a type such as `t` comes from.
     const isInDoubt =
       /[[{]%/.test(lexed.source.slice(scope.from, scope.to)) ||
