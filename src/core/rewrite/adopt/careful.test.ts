@@ -40,6 +40,11 @@ test.each([
 test.each([
   ["ocaml-prefix", "let f u = Char.(Uchar.to_int u = code 'a')", /last use of open Char/],
   ["ocaml-prefix", "let key = Key.(Some (`Char (Uchar.of_char 'x')))", /last use of open Key/],
+  [
+    "ocaml-prefix",
+    "let f u = if Uchar.is_char u then (match Uchar.to_char u with 'a' -> 0 | _ -> __LINE__)\nelse __LINE__",
+    /the same code/,
+  ],
   ["ocaml-prefix", "let f u = Z.(Uchar.to_int u = 10)", /may have its own =/],
   ["ocaml-prefix", "module B = Base open B let f u = Stdlib.Uchar.to_int u = 10", /only integers/],
   ["ocaml-prefix", "let f u = match Uchar.to_int u with 0x41 -> 1 | zero -> Int.(zero)", /cannot be converted/],

@@ -23,6 +23,9 @@ const NOT_GUARDED = "This matches a char. It becomes a match on the Uchar.t only
 /** A `match` that replaces an `if` ends before these tokens, as the `if` did. It would swallow a `;` or a `|`. */
 const ENDS_MATCH = /^(?:in|end|done|with|then|do|and|;;|[)\]}]|)$/;
 
+/** Code with `__LINE__` or the like means something else in each place. */
+const OWN_PLACE = / __(?:LINE|LOC|POS)(?:_OF)?__\b/;
+
 const TO_CHAR = ["Uchar.to_char", "Uchar.unsafe_to_char"];
 
 /** Whether this is `Uchar.to_char u` or `Char.chr (Uchar.to_int u)`, or a name for one. */
@@ -75,7 +78,7 @@ function withoutTest(facts: Facts, test: Of<"if">, match: Match): Rewrite {
   const { condition } = test.branches.at(-1) as Of<"if">["branches"][number];
   const last = match.arms.at(-1) as Arm;
   const otherwise = test.otherwise ? codeOf(lexed, test.otherwise) : " ( )";
-  if (last.pattern.kind !== "any" || last.guard || codeOf(lexed, last.body) !== otherwise)
+  if (last.pattern.kind !== "any" || last.guard || codeOf(lexed, last.body) !== otherwise || OWN_PLACE.test(otherwise))
     return { obstacle: DIFFERENT_RESULTS };
   let keyword = tokens.indexAt(condition.from);
   while (!tokens.is(keyword, "if")) keyword--;
