@@ -45,6 +45,12 @@ test.each([
     "let f u = if Uchar.is_char u then (match Uchar.to_char u with 'a' -> 0 | _ -> __LINE__)\nelse __LINE__",
     /the same code/,
   ],
+  ["satysfi-quote", "let f c = match c with | 0x0030 as zero -> zero | _ -> 0", /with as/],
+  [
+    "ocaml-prefix",
+    "let f r = if Uchar.is_char !r then match Uchar.to_char !r with 'a' -> 1 | _ -> 0 else 0",
+    /plain name/,
+  ],
   ["ocaml-prefix", "let f u = Z.(Uchar.to_int u = 10)", /may have its own =/],
   ["ocaml-prefix", "module B = Base open B let f u = Stdlib.Uchar.to_int u = 10", /only integers/],
   ["ocaml-prefix", "let f u = match Uchar.to_int u with 0x41 -> 1 | zero -> Int.(zero)", /cannot be converted/],

@@ -18,8 +18,10 @@ import { byteIn, libraryCallIn } from "./calls.ts";
 import type { Facts } from "./facts.ts";
 import { keepOnly } from "./parentheses.ts";
 
-const DIFFERENT_RESULTS = "The last arm and the else must be the same code, or one wildcard cannot stand for both.";
-const NOT_GUARDED = "This matches a char. It becomes a match on the Uchar.t only right after if Uchar.is_char.";
+const DIFFERENT_RESULTS =
+  "The last arm must be a wildcard with the same code as the else, so that it can stand for both.";
+const NOT_GUARDED =
+  "This matches a char. It becomes a match on the Uchar.t only right after if Uchar.is_char, and only for a plain name.";
 /** A `match` that replaces an `if` ends before these tokens, as the `if` did. It would swallow a `;` or a `|`. */
 const ENDS_MATCH = /^(?:in|end|done|with|then|do|and|;;|[)\]}]|)$/;
 

@@ -20,7 +20,7 @@ const STAYS_INTEGER = {
 };
 const MAY_BE_CHARACTER = "This number may be a character, since the file converts integers to Uchar.t.";
 const COMPARED_AS_CHAR =
-  "This compares a char, whose conversion fails or wraps around above U+00FF. A literal would not.";
+  "This compares a char. Unless a test rules it out, the conversion fails or wraps around above U+00FF, and a literal would not.";
 
 const BIT_OPERATORS = new Set(["land", "lor", "lxor", "lnot", "lsl", "lsr", "asr"]);
 

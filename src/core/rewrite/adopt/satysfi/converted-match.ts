@@ -29,6 +29,7 @@ const USES_INTEGER = {
 const NESTED = {
   obstacle: "A char cannot match an integer, and only a single integer is converted, not a list or a tuple.",
 };
+const NAMED = { obstacle: "An arm names the integer with as, and that name would then be a char." };
 const MAY_ABORT = { obstacle: "The value may be no character, such as -1, and converting it to a char would abort." };
 const OUTER_NAME = { obstacle: "An outer match on numbers binds this name, and only one of the two is converted." };
 
@@ -44,6 +45,7 @@ export interface MatchContext {
 function adoptSide({ around, lexed }: MatchContext, side: Pattern, subject: Expression): Rewrite {
   const value = integerIn(side);
   if (value !== null) return asLiteral(side, "pattern", value);
+  if (side.kind === "alias") return NAMED;
   if (side.kind !== "bind") return side.kind === "any" ? [] : NESTED;
   const uses = around.usesOf(side);
   // Once the arm's name becomes `_`, its code sees the subject's variable of the same name, which is not converted.
