@@ -31,6 +31,7 @@ test.each([
   ["let f u = let n = Uchar.to_int u in if n >= 0x41 && n < 0x80 then n else 0", "u >= u'A' && u < u'\\u{0080}'"],
   [`let f = function { tag = Witness; c } when ${IS_A} -> 1 | _ -> 0`, "{ tag = Witness; c } when"],
   [`let f = function { key = Char c; _ } when ${IS_A} -> 1 | _ -> 0`, "{ key = Char u'a'; _ } ->"],
+  ["let f u = if Uchar.to_int u < 0x800 then 2 else 3", "u < u'\\u{0800}'"],
   ["let key = Key.(Char (Uchar.of_char 'x'))", "Key.(Char u'x')"],
   ["let key = let open Key in { code = Uchar.of_char 'x' }", "{ code = u'x' }"],
 ])("%j is adopted with %j", (source, text) => {
@@ -51,6 +52,7 @@ test.each([
     "let f r = if Uchar.is_char !r then match Uchar.to_char !r with 'a' -> 1 | _ -> 0 else 0",
     /plain name/,
   ],
+  ["ocaml-prefix", "let f u = if Uchar.to_int u < 0x800 then Uchar.to_int u lsr 6 else 0", /escaped bound/],
   ["ocaml-prefix", "let f u = Z.(Uchar.to_int u = 10)", /may have its own =/],
   ["ocaml-prefix", "module B = Base open B let f u = Stdlib.Uchar.to_int u = 10", /only integers/],
   ["ocaml-prefix", "let f u = match Uchar.to_int u with 0x41 -> 1 | zero -> Int.(zero)", /cannot be converted/],

@@ -5,7 +5,7 @@ import { joinedSpans, overlapsAny } from "../../../base/span.ts";
 import { withParentheses } from "../../../lexer/context.ts";
 import type { Program } from "../../../program/program.ts";
 import { allows } from "../../../proposals/levels.ts";
-import type { Application, Node } from "../../../syntax/tree.ts";
+import type { Application, Binder, Node } from "../../../syntax/tree.ts";
 import { descendants, extensionOf, patternsOf } from "../../../syntax/walk.ts";
 import type { Candidate } from "../candidate.ts";
 import type { Findings } from "../decide.ts";
@@ -23,19 +23,36 @@ import { unreachedIn } from "./unreached.ts";
 import { helpersIn } from "./unused.ts";
 import { adoptUse, candidateFor } from "./uses.ts";
 
-function adoptConversion(facts: Facts, node: Application): Candidate[] {
+type Names = ReadonlySet<Binder | undefined>;
+
+/** The names whose integer is computed with or passed on, as the `u` of `Uchar.to_int u lsr 6`. */
+function namesUsedAsIntegers(facts: Facts): Names {
+  return new Set(
+    facts.around.nodes.flatMap((node) => {
+      const call = libraryCallIn(facts, node);
+      if (call?.name !== "Uchar.to_int" || call.argument.kind !== "variable") return [];
+      const isAdoptable = facts.around.parentOf(call.whole)?.kind === "values" || adoptUse(facts, call.whole);
+      return isAdoptable ? [] : (call.argument.binder ?? []);
+    }),
+  );
+}
+
+function adoptConversion(facts: Facts, node: Application, usedAsIntegers: Names): Candidate[] {
   const call = libraryCallIn(facts, node);
   if (call?.name !== "Uchar.to_int") return [];
   const use = adoptUse(facts, call.whole);
   if (!use) return adoptBoundName(facts, call) ?? [];
-  const source = call.isShadowed ? { obstacle: SHADOWED } : keepOnly(facts, call.whole, call.argument);
+  const keepsInteger = call.argument.kind === "variable" && usedAsIntegers.has(call.argument.binder);
+  const source = call.isShadowed
+    ? { obstacle: SHADOWED }
+    : keepOnly(facts, call.whole, call.argument).map((each) => ({ ...each, keepsInteger }));
   const found = candidateFor(facts, use, withParentheses(facts.lexed.tokens, call.whole), source);
   return found ? [found] : [];
 }
 
-function candidatesAt(facts: Facts, node: Node): (Candidate | null)[] {
+function candidatesAt(facts: Facts, node: Node, usedAsIntegers: Names): (Candidate | null)[] {
   if (node.kind === "apply")
-    return [adoptConstant(facts, node), adoptMappedList(facts, node), ...adoptConversion(facts, node)];
+    return [adoptConstant(facts, node), adoptMappedList(facts, node), ...adoptConversion(facts, node, usedAsIntegers)];
   if (node.kind !== "match") return [];
   return [adoptCharMatch(facts, node), ...node.arms.map((arm) => adoptGuard(facts, arm))];
 }
@@ -53,7 +70,10 @@ function preprocessed({ parsed, units }: Program, nodes: readonly Node[]): [Span
 export function ocamlFindings(program: Program, { dialect, signature }: Target): Findings {
   const facts = new Facts(program, allows(dialect, "ranges"));
   const { around } = facts;
-  const found = around.nodes.flatMap((node) => candidatesAt(facts, node)).filter((each) => each !== null);
+  const usedAsIntegers = namesUsedAsIntegers(facts);
+  const found = around.nodes
+    .flatMap((node) => candidatesAt(facts, node, usedAsIntegers))
+    .filter((each) => each !== null);
   const barred = preprocessed(program, around.nodes);
   const plain = found.map((each) => {
     const bar = barred.find(([spans]) => each.changes.some((change) => overlapsAny(spans, change)));
