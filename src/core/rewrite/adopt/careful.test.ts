@@ -53,6 +53,7 @@ test.each([
     /plain name/,
   ],
   ["ocaml-prefix", "let f u = if Uchar.to_int u < 0x800 then Uchar.to_int u lsr 6 else 0", /escaped bound/],
+  ["satysfi-quote", "let f d = match char-to-unicode-point d with | 0x003B -> 1 | _ -> 0", /converted back/],
   ["ocaml-prefix", "let f u = Z.(Uchar.to_int u = 10)", /may have its own =/],
   ["ocaml-prefix", "module B = Base open B let f u = Stdlib.Uchar.to_int u = 10", /only integers/],
   ["ocaml-prefix", "let f u = match Uchar.to_int u with 0x41 -> 1 | zero -> Int.(zero)", /cannot be converted/],

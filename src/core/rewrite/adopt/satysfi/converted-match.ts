@@ -32,6 +32,7 @@ const NESTED = {
 const NAMED = { obstacle: "An arm names the integer with as, and that name would then be a char." };
 const MAY_ABORT = { obstacle: "The value may be no character, such as -1, and converting it to a char would abort." };
 const OUTER_NAME = { obstacle: "An outer match on numbers binds this name, and only one of the two is converted." };
+const FROM_CHAR = { obstacle: "The value is converted from a char here, and would only be converted back." };
 
 const IS_CHARACTER =
   "This assumes that no caller passes a number that is no character, such as -1 for the end of input.";
@@ -63,6 +64,14 @@ function isBoundBesideNumbers(around: Surroundings, subject: Expression): boolea
   );
 }
 
+function refusalOf({ around, flow }: MatchContext, subject: Expression): Rewrite {
+  if (flow.mayBeNoScalar(subject)) return MAY_ABORT;
+  if (isBoundBesideNumbers(around, subject)) return OUTER_NAME;
+  const isFromChar =
+    subject.kind === "apply" && subject.callee.kind === "variable" && subject.callee.name === CHAR_AS_INTEGER;
+  return isFromChar ? FROM_CHAR : [];
+}
+
 export function adoptConvertedMatch(context: MatchContext, match: Match, subject: Expression): Candidate {
   const patterns = match.arms
     .flatMap(({ pattern }) => sidesOf(pattern))
@@ -71,10 +80,8 @@ export function adoptConvertedMatch(context: MatchContext, match: Match, subject
     subject.kind === "variable"
       ? [insertion(subject.from, "char-of-unicode-point ")]
       : [insertion(subject.from, "char-of-unicode-point ("), insertion(subject.to, ")")];
-  const refusal =
-    (context.flow.mayBeNoScalar(subject) && MAY_ABORT) || (isBoundBesideNumbers(context.around, subject) && OUTER_NAME);
   return {
-    ...candidate({ from: match.from, to: subject.to }, together([converted, ...patterns, refusal || []])),
+    ...candidate({ from: match.from, to: subject.to }, together([converted, ...patterns, refusalOf(context, subject)])),
     addsConversion: true,
     assumed: IS_CHARACTER,
   };
