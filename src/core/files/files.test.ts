@@ -153,7 +153,10 @@ test.each([
 test("a survey counts the gains by kind, level and file, with each line before and after", () => {
   const surveyor = new Surveyor(null);
   const add = (file, text) => surveyor.add(file, new TextEncoder().encode(text));
-  add("a.ml", "let f u = match Uchar.to_int u with\n  | 0x2713 (* ✓ *) -> 1\n  | n when n < 0x20 -> 2 | 0x41 -> 3");
+  add(
+    "a.ml",
+    "let f u = match Uchar.to_int u with\n  | 0x2713 (* ✓ *) -> 1\n  | n when n >= 0x30 && n <= 0x39 -> 2 | 0x41 -> 3",
+  );
   add(
     "table.ml",
     "let t = [Uchar.of_int 0x301; Uchar.of_int 0x302; Uchar.of_int 0x3BB; Uchar.of_int 0x303; Uchar.of_int 0xD800]",
