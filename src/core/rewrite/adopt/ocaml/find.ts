@@ -5,7 +5,7 @@ import { joinedSpans, overlapsAny } from "../../../base/span.ts";
 import { withParentheses } from "../../../lexer/context.ts";
 import type { Program } from "../../../program/program.ts";
 import { allows } from "../../../proposals/levels.ts";
-import type { Application, Binder, Node } from "../../../syntax/tree.ts";
+import type { Node } from "../../../syntax/tree.ts";
 import { descendants, extensionOf, patternsOf } from "../../../syntax/walk.ts";
 import type { Candidate } from "../candidate.ts";
 import type { Findings } from "../decide.ts";
@@ -23,36 +23,34 @@ import { unreachedIn } from "./unreached.ts";
 import { helpersIn } from "./unused.ts";
 import { adoptUse, candidateFor } from "./uses.ts";
 
-type Names = ReadonlySet<Binder | undefined>;
-
-/** The names whose integer is computed with or passed on, as the `u` of `Uchar.to_int u lsr 6`. */
-function namesUsedAsIntegers(facts: Facts): Names {
-  return new Set(
-    facts.around.nodes.flatMap((node) => {
-      const call = libraryCallIn(facts, node);
-      if (call?.name !== "Uchar.to_int" || call.argument.kind !== "variable") return [];
-      const isAdoptable = facts.around.parentOf(call.whole)?.kind === "values" || adoptUse(facts, call.whole);
-      return isAdoptable ? [] : (call.argument.binder ?? []);
-    }),
+/** The candidates of each `Uchar.to_int`. */
+function adoptConversions(facts: Facts): Map<Node, Candidate[]> {
+  const conversions = facts.around.nodes.flatMap((node) => {
+    const call = libraryCallIn(facts, node);
+    if (call?.name !== "Uchar.to_int") return [];
+    const name = call.argument.kind === "variable" ? call.argument.binder : undefined;
+    return { node, call, name, use: adoptUse(facts, call.whole) };
+  });
+  // The names whose integer is computed with or passed on, as the `u` of `Uchar.to_int u lsr 6`.
+  const usedAsIntegers = new Set(
+    conversions
+      .filter(({ call, use }) => !use && facts.around.parentOf(call.whole)?.kind !== "values")
+      .map(({ name }) => name),
   );
+  function candidatesOf({ call, name, use }: (typeof conversions)[number]): Candidate[] {
+    if (!use) return adoptBoundName(facts, call) ?? [];
+    const keepsInteger = name !== undefined && usedAsIntegers.has(name);
+    const source = call.isShadowed
+      ? { obstacle: SHADOWED }
+      : keepOnly(facts, call.whole, call.argument).map((each) => ({ ...each, keepsInteger }));
+    const found = candidateFor(facts, use, withParentheses(facts.lexed.tokens, call.whole), source);
+    return found ? [found] : [];
+  }
+  return new Map(conversions.map((each) => [each.node, candidatesOf(each)]));
 }
 
-function adoptConversion(facts: Facts, node: Application, usedAsIntegers: Names): Candidate[] {
-  const call = libraryCallIn(facts, node);
-  if (call?.name !== "Uchar.to_int") return [];
-  const use = adoptUse(facts, call.whole);
-  if (!use) return adoptBoundName(facts, call) ?? [];
-  const keepsInteger = call.argument.kind === "variable" && usedAsIntegers.has(call.argument.binder);
-  const source = call.isShadowed
-    ? { obstacle: SHADOWED }
-    : keepOnly(facts, call.whole, call.argument).map((each) => ({ ...each, keepsInteger }));
-  const found = candidateFor(facts, use, withParentheses(facts.lexed.tokens, call.whole), source);
-  return found ? [found] : [];
-}
-
-function candidatesAt(facts: Facts, node: Node, usedAsIntegers: Names): (Candidate | null)[] {
-  if (node.kind === "apply")
-    return [adoptConstant(facts, node), adoptMappedList(facts, node), ...adoptConversion(facts, node, usedAsIntegers)];
+function candidatesAt(facts: Facts, node: Node): (Candidate | null)[] {
+  if (node.kind === "apply") return [adoptConstant(facts, node), adoptMappedList(facts, node)];
   if (node.kind !== "match") return [];
   return [adoptCharMatch(facts, node), ...node.arms.map((arm) => adoptGuard(facts, arm))];
 }
@@ -70,9 +68,9 @@ function preprocessed({ parsed, units }: Program, nodes: readonly Node[]): [Span
 export function ocamlFindings(program: Program, { dialect, signature }: Target): Findings {
   const facts = new Facts(program, allows(dialect, "ranges"));
   const { around } = facts;
-  const usedAsIntegers = namesUsedAsIntegers(facts);
+  const conversions = adoptConversions(facts);
   const found = around.nodes
-    .flatMap((node) => candidatesAt(facts, node, usedAsIntegers))
+    .flatMap((node) => [...candidatesAt(facts, node), ...(conversions.get(node) ?? [])])
     .filter((each) => each !== null);
   const barred = preprocessed(program, around.nodes);
   const plain = found.map((each) => {
