@@ -16,7 +16,7 @@ import { isOverloaded } from "../proposals/proposal.ts";
 import type { Detour } from "../spelling/detours.ts";
 import type { Node } from "../syntax/tree.ts";
 import { descendants, extensionOf, isSedlex, patternsOf } from "../syntax/walk.ts";
-import { Surroundings, ucharModuleAmong } from "./surroundings.ts";
+import { mayRefineType, Surroundings, ucharModuleAmong } from "./surroundings.ts";
 
 /** Edited text, read back under its proposal. */
 export interface ReadBack {
@@ -55,11 +55,7 @@ function bearerOf(around: Surroundings, literal: Node): Node {
   if (match.arms[firstReaching(match.arms, whole.to)]?.pattern !== (row ?? whole)) return whole;
   const column = row && match.subject.kind === "tuple" && match.subject.items[(row.items as Node[]).indexOf(whole)];
   const value = row ? column : match.subject;
-  // An unknown constructor may be a GADT's, which gives the value this type only in its own arm.
-  const mayRefine = () =>
-    descendants(patternsOf(match)).some(
-      (node) => node.kind === "construct" && !node.variant && !node.name.startsWith("`"),
-    );
+  const mayRefine = () => descendants(patternsOf(match)).some(mayRefineType);
   // The span of `(k :> t)` is only that of `k`.
   return !value || value.kind === "annotated" || (row && mayRefine()) ? whole : value;
 }

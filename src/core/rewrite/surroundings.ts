@@ -83,5 +83,9 @@ export function otherLibraryOpensAmong(nodes: readonly Node[]): Node[] {
   });
 }
 
+/** An unknown constructor may be a GADT's, which gives a value its type only in its own arm. */
+export const mayRefineType = (node: Node): boolean =>
+  node.kind === "construct" && !node.variant && !node.name.startsWith("`");
+
 export const wordsOf = (text: string): string[] =>
   text.normalize("NFC").match(/[\p{L}\d_']+|[!$%&*+./:<=>?@^|~-]+/gu) ?? [];

@@ -43,7 +43,7 @@ function withoutInteger(facts: Facts, use: Variable): Rewrite | null {
 export function adoptArmName(facts: Facts, arm: Arm, name: Binder, gone: readonly Span[]): Rewrite {
   const { around, library, lexed } = facts;
   if (!name.name.startsWith("_") && around.mayHideUse(name, arm)) return USES_INTEGER;
-  if (around.usesOf(name).some((use) => facts.mayBeShadowed(use))) return USES_INTEGER;
+  if (facts.mayHaveShadowedUse(name)) return USES_INTEGER;
   const uses = around
     .usesOf(name)
     .filter((use) => !overlapsAny(gone, use))

@@ -142,6 +142,10 @@ export class Facts {
     return this.opensAround(use, use.binder?.to ?? 0).some(isPartlyKnown);
   }
 
+  mayHaveShadowedUse(name: Binder): boolean {
+    return this.around.usesOf(name).some((use) => this.mayBeShadowed(use));
+  }
+
   /**
    * Whether the expression would mean the same at the later `place`. Only a plain name does, if nothing hides it there.
    * In an object, a name from outside may be an instance variable, which can change.

@@ -16,6 +16,7 @@ import {
   type Pattern,
 } from "../../../syntax/tree.ts";
 import { bindersOf, descendants, subpatterns } from "../../../syntax/walk.ts";
+import { mayRefineType } from "../../surroundings.ts";
 import { type Candidate, type Change, candidate, change, deletion, whyNoScalar } from "../candidate.ts";
 import { COMPARISONS } from "../characters.ts";
 import { plainEnds } from "../plain-bounds.ts";
@@ -125,12 +126,7 @@ function mayMove(facts: Facts, arm: Arm, name: Binder, compare: Compare): boolea
   const typedLaterFrom = Math.min(name.to, ...records.map(({ from }) => from));
   const isUnclear = (node: Node) =>
     (node.kind === "other" && node.form !== "array") ||
-    (node.kind === "construct" &&
-      !node.variant &&
-      !node.name.startsWith("`") &&
-      typedLaterFrom <= node.from &&
-      !overlapsAny([node], name) &&
-      node.to <= arm.to);
+    (mayRefineType(node) && typedLaterFrom <= node.from && !overlapsAny([node], name) && node.to <= arm.to);
   if (descendants(arms.map(({ pattern }) => pattern)).some(isUnclear)) return false;
 
   const valuesOf = (test: Test, each: Binder) => intervalsOf(test.node, compare(each), facts.library);

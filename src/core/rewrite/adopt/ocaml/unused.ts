@@ -131,11 +131,10 @@ export function helpersIn(facts: Facts, { parsed }: Program, signature: string |
         : [];
       return helper(item.name, uses, around.mayHideUse(item, scope) ? null : fateOf(item, item.name));
     }
-    // A file's own `open` of a module that we do not know is taken to have none of the names that are adopted.
-    if (item.isInclude || (!membersOf(item.value) && parent?.kind !== "block" && item.from < facts.otherLibraryAt))
-      return [];
+    const isUnknown = !membersOf(item.value) && item.from < facts.otherLibraryAt;
+    // A file's own `open` of a module that we do not know is taken to have none of the names that are adopted, and
     // `Key.(Char (Uchar.of_char 'x'))` is opened for its `Char`.
-    if (!membersOf(item.value) && item.from < facts.otherLibraryAt && inScope(foreignNames()).length > 0) return [];
+    if (item.isInclude || (isUnknown && (parent?.kind !== "block" || inScope(foreignNames()).length > 0))) return [];
     if (!facts.opensUchar(item)) {
       const uses = inScope(variables).filter((use) => mayComeFrom(facts, item.value, use));
       // A name under a further open may come from that module instead.

@@ -39,8 +39,7 @@ export function adoptUse(facts: Facts, value: Node): Use | null {
 
 /** What all the uses of a name in `scope` need once it is a `Uchar.t`. Null if one of them needs the integer. */
 export function adoptUses(facts: Facts, name: Binder, scope: Span): Rewrite | null {
-  if (facts.around.mayHideUse(name, scope) || facts.around.usesOf(name).some((use) => facts.mayBeShadowed(use)))
-    return null;
+  if (facts.around.mayHideUse(name, scope) || facts.mayHaveShadowedUse(name)) return null;
   const uses = facts.around.usesOf(name).map((use) => adoptUse(facts, use));
   return uses.every((use) => use !== null) ? together(uses.map(({ rewrite }) => rewrite)) : null;
 }
