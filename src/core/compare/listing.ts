@@ -3,7 +3,7 @@
 import { Lines } from "../base/lines.ts";
 import { firstReaching, joinedSpans, type Span } from "../base/span.ts";
 import { counted } from "../base/wording.ts";
-import type { Lexed } from "../lexer/lexed.ts";
+import { type Lexed, literalAt } from "../lexer/lexed.ts";
 import { KIND_NAMES, Kind } from "../lexer/tokens.ts";
 import { scalarsIn, startOf } from "../unicode/scalar.ts";
 
@@ -53,21 +53,21 @@ export interface Stretch {
   lines: Line[];
 }
 
-export function partsIn({ tokens, source, literals }: Lexed, marks: readonly Mark[], span: Span): Part[] {
+export function partsIn(lexed: Lexed, marks: readonly Mark[], span: Span): Part[] {
+  const { tokens, source } = lexed;
   const own = marks.filter(({ from, to }) => from <= span.to && to >= span.from);
   const parts: Part[] = [];
   for (let from = span.from; from < span.to; ) {
     const index = tokens.indexAt(from);
-    const literal = literals[firstReaching(literals, from + 1)];
-    const isLiteral = literal !== undefined && literal.from <= from;
-    const to = Math.min(isLiteral ? literal.to : tokens.to(index), span.to);
+    const literal = literalAt(lexed, from);
+    const to = Math.min(literal?.to ?? tokens.to(index), span.to);
     const isLayout = tokens.kind(index) === Kind.Space && (from === span.from || tokens.text(index).includes("\n"));
     const over = isLayout ? [] : own.filter((mark) => mark.from < to && from < mark.to);
     parts.push({
       text: source.slice(from, to),
-      kind: KIND_NAMES[isLiteral ? Kind.Literal : (tokens.kind(index) ?? Kind.Space)] as string,
+      kind: KIND_NAMES[literal ? Kind.Literal : (tokens.kind(index) ?? Kind.Space)] as string,
       mark: MARK_KINDS.find((kind) => over.some((mark) => mark.kind === kind)) ?? null,
-      ...(isLiteral && literal.form !== "call" && { scalar: literal.scalar }),
+      ...(literal && literal.form !== "call" && { scalar: literal.scalar }),
     });
     from = to;
   }
@@ -80,7 +80,7 @@ export const textOf = (parts: readonly Part[]): string => parts.map(({ text }) =
 function lineOf(lexed: Lexed, marks: readonly Mark[], { from, to }: Span, number: number): Line {
   if (to - from <= LONGEST_LINE) return { number, parts: partsIn(lexed, marks, { from, to }) };
   const limit = from + startOf(lexed.source.slice(from, to), LONGEST_LINE).length;
-  const end = Math.max(Math.min(lexed.literals[firstReaching(lexed.literals, limit + 1)]?.from ?? limit, limit), from);
+  const end = Math.max(literalAt(lexed, limit)?.from ?? limit, from);
   const text = ` … and ${counted(scalarsIn(lexed.source.slice(end, to)), "more character")}`;
   return { number, parts: [...partsIn(lexed, marks, { from, to: end }), { text, kind: "comment", mark: null }] };
 }

@@ -2,9 +2,9 @@
 
 import { groupedBy } from "../base/groups.ts";
 import type { Lines } from "../base/lines.ts";
-import { firstReaching, type Span } from "../base/span.ts";
+import type { Span } from "../base/span.ts";
 import { counted } from "../base/wording.ts";
-import type { Lexed } from "../lexer/lexed.ts";
+import { type Lexed, literalAt } from "../lexer/lexed.ts";
 import { shortened, startOf } from "../unicode/scalar.ts";
 import { code, listed, type Phrase, say } from "./phrase.ts";
 
@@ -15,11 +15,9 @@ const LONGEST_LINE = 70;
 const REACH = 20;
 
 /** The line around a place. A long one is cut between tokens, and never inside a literal. */
-function contextOf({ source, tokens, literals }: Lexed, lines: Lines, place: Span): string {
-  function whole(offset: number): Span {
-    const literal = literals[firstReaching(literals, offset + 1)];
-    return literal && literal.from <= offset ? literal : tokens.span(tokens.indexAt(offset));
-  }
+function contextOf(program: Lexed, lines: Lines, place: Span): string {
+  const { source, tokens } = program;
+  const whole = (offset: number) => literalAt(program, offset) ?? tokens.span(tokens.indexAt(offset));
   const line = lines.spanAt(place.from);
   const reach = line.to - line.from > LONGEST_LINE ? REACH : LONGEST_LINE;
   const start = Math.max(place.from - reach, line.from);

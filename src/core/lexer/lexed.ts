@@ -106,6 +106,12 @@ export const isFailingCall = ({ form, rejection }: Literal): boolean => form ===
 export const refusedSpans = (lexed: Lexed): Span[] =>
   errorSpans({ ...lexed, literals: lexed.literals.filter((literal) => !isFailingCall(literal)) });
 
+/** The literal that holds the character at the offset. */
+export function literalAt({ literals }: Pick<Lexed, "literals">, offset: number): Literal | undefined {
+  const literal = literals[firstReaching(literals, offset + 1)];
+  return literal && literal.from <= offset ? literal : undefined;
+}
+
 export const isInLiteral = ({ literals }: Lexed, { from, to }: Span): boolean =>
   (literals[firstReaching(literals, to)]?.from ?? to) <= from;
 

@@ -1,11 +1,11 @@
 // What stands at a place in the source and has a value to look at: a literal, a string or a hex number.
 
 import { LIMITS } from "../base/limits.ts";
-import { firstReaching, type Span } from "../base/span.ts";
+import type { Span } from "../base/span.ts";
 import { firstUtf8Fault } from "../unicode/encodings.ts";
 import { isScalar } from "../unicode/scalar.ts";
 import { integerAt } from "./conversions.ts";
-import type { Lexed, Literal } from "./lexed.ts";
+import { type Lexed, type Literal, literalAt } from "./lexed.ts";
 import { stringBytes } from "./ocaml/strings.ts";
 import { fencedValue } from "./satysfi/strings.ts";
 import { Kind } from "./tokens.ts";
@@ -38,9 +38,9 @@ function stringSubject({ tokens, dialect }: Lexed, index: number): Subject {
 
 /** The subject that has the character at `offset`. */
 export function subjectAt(lexed: Lexed, offset: number): Subject | null {
-  const { tokens, literals } = lexed;
-  const literal = literals[firstReaching(literals, offset + 1)];
-  if (literal && literal.from <= offset) return literalSubject(literal);
+  const { tokens } = lexed;
+  const literal = literalAt(lexed, offset);
+  if (literal) return literalSubject(literal);
   const index = tokens.indexAt(offset);
   if (offset >= 0 && tokens.kind(index) === Kind.String) return stringSubject(lexed, index);
   const scalar = offset >= 0 && /^0x/i.test(tokens.text(index)) ? integerAt(tokens, index) : null;
