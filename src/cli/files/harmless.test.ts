@@ -62,6 +62,21 @@ test("in a repository, git says which files are the project's", () => {
   expect(readdirSync(pathOf())).not.toContain("ran");
 });
 
+test.each([
+  ["GIT_DIR", "other/.git"],
+  ["GIT_WORK_TREE", "other"],
+  ["GIT_INDEX_FILE", "other/.git/index"],
+])("in a hook of another repository, %s does not decide which files are the project's", (name, path) => {
+  write({ "main/.gitignore": "*ed.ml\n", "main/tracked.ml": OLD, "main/ignored.ml": OLD, "main/new.ml": OLD });
+  write({ "other/ignored.ml": "" });
+  git("init", "main");
+  git("-C", "main", "add", "-f", "tracked.ml");
+  git("init", "other");
+  git("-C", "other", "add", ".");
+  uchar(["adopt", "main", "--write", ...PREFIX], "", { [name]: pathOf(path) });
+  expect(["tracked", "new", "ignored"].map((file) => read(`main/${file}.ml`))).toEqual([NEW, NEW, OLD]);
+});
+
 test("if git cannot answer, adopt says so and reads .gitignore", () => {
   write({ ".gitignore": "b.ml\n", "a.ml": OLD, "b.ml": OLD });
   git("init");
