@@ -9,11 +9,12 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  rmSync,
   statSync,
   symlinkSync,
 } from "node:fs";
 import { get } from "node:http";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { decodeLink } from "../index.ts";
 import { COMMAND, scratchFolder } from "../testing/command.ts";
 import { custom } from "../testing/helpers.ts";
@@ -159,20 +160,40 @@ test("deps --phony gives each prerequisite but the document an empty rule", () =
   expect(uchar(["deps", "a.saty", "--phony"]).stdout).toBe("a.pdf: a.saty b.satyh 50%\\ c&\nb.satyh:\n50\\%\\ c& :\n");
 });
 
-test.runIf(spawnSync("make", ["-v"]).status === 0)("the manual's Makefile survives the renaming of an image", () => {
+describe.runIf(spawnSync("make", ["-v"]).status === 0)("the manual's Makefile", () => {
   const [, Makefile] = /```make\n(SATYSFI.*?)```/s.exec(readFileSync("docs/command.md", "utf8"));
   const tools = [`UCHAR="${process.execPath}" "${COMMAND}"`, "SATYSFI=sh typeset"];
   const make = (...flags) => spawnSync("make", [...tools, ...flags], { cwd: pathOf() }).status;
-  write({ Makefile, typeset: 'cp "$1" "$3"', "main.saty": "load-image `old.jpg`", "old.jpg": "" });
-  expect([make(), make("-q")]).toEqual([0, 0]);
-  renameSync(pathOf("old.jpg"), pathOf("new.jpg"));
-  write({ "main.saty": "load-image `new.jpg`" });
-  expect([make(), read("main.pdf"), make("-q"), make("-q", "-W", "new.jpg")]).toEqual([
-    0,
-    "load-image `new.jpg`",
-    0,
-    1,
-  ]);
+
+  test("survives the renaming of an image", () => {
+    write({ Makefile, typeset: 'cp "$1" "$3"', "main.saty": "load-image `old.jpg`", "old.jpg": "" });
+    expect([make(), make("-q")]).toEqual([0, 0]);
+    renameSync(pathOf("old.jpg"), pathOf("new.jpg"));
+    write({ "main.saty": "load-image `new.jpg`" });
+    expect([make(), read("main.pdf"), make("-q"), make("-q", "-W", "new.jpg")]).toEqual([
+      0,
+      "load-image `new.jpg`",
+      0,
+      1,
+    ]);
+  });
+
+  test("learns of a generated image from the build that lacked it", () => {
+    write({ Makefile: `${Makefile}new.jpg:\n\techo drawn > $@\n`, typeset: 'cp new.jpg "$3"' });
+    write({ "main.saty": "load-image `new.jpg`" });
+    expect([make(), make(), read("main.pdf")]).toEqual([2, 0, "drawn\n"]);
+  });
+
+  // With an older `a.satyg` to fall back on, `deps` succeeds and only the typesetting fails.
+  test.each([{}, { "a.satyg": "" }])("fails for as long as an import is missing, beside %j", (others) => {
+    const typeset = 'text=$(cat a.satyh) && echo "$text" > "$3"';
+    write({ Makefile, typeset, "main.saty": "@import: a\n", "a.satyh": "old", ...others });
+    expect(make()).toBe(0);
+    rmSync(pathOf("a.satyh"));
+    expect([make(), make(), read("main.pdf")]).toEqual([2, 2, "old\n"]);
+    write({ "a.satyh": "new" });
+    expect([make(), read("main.pdf"), make("-q")]).toEqual([0, "new\n", 0]);
+  });
 });
 
 test("the command runs without process.getBuiltinModule, as in Node 21", () => {
