@@ -14,7 +14,7 @@ export type IsIgnored = (way: string, isFolder: boolean) => boolean;
 export const isRepository = (folder: string): boolean => existsSync(join(folder, ".git"));
 
 /** The folder and those above it, from the root of its repository, or else of the file system, down. */
-function foldersDownTo(folder: string): [string, ...string[]] {
+export function foldersDownTo(folder: string): [string, ...string[]] {
   const isTop = isRepository(folder) || dirname(folder) === folder;
   return isTop ? [folder] : [...foldersDownTo(dirname(folder)), folder];
 }

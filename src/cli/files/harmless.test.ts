@@ -1,5 +1,5 @@
 // What the command must never do to a user's files.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { chownSync, linkSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { COMMAND, scratchFolder } from "../../testing/command.ts";
@@ -97,6 +97,21 @@ test.each([
   write({ dune, more: "(include dune) (vendored_dirs b)", "a/a.ml": OLD, "b/c/a.ml": OLD });
   const named = [...adopt(".", "--diff").stderr.matchAll(/Skipped (.*), which is vendored/g)];
   expect(named.map(([, folder]) => folder)).toEqual(folders);
+});
+
+test.each([true, false])("a parent's dune file says what is vendored in a folder (in git: %s)", (isInGit) => {
+  const files = ["src/a.ml", "src/theirs/a.ml", "vendor/lib/a.ml"];
+  write({ dune: "(vendored_dirs vendor) (subdir src (vendored_dirs theirs))" });
+  write(Object.fromEntries(files.map((name) => [name, OLD])));
+  if (isInGit) git("init");
+  const { status, stderr } = adopt("src", "vendor/lib", "--write");
+  expect([status, ...files.map(read)]).toEqual([0, NEW, OLD, OLD]);
+  expect(stderr).toMatch(/src\/theirs, which is vendored.*vendor\/lib, which is vendored.*run adopt inside it/s);
+  execFileSync(process.execPath, [COMMAND, "adopt", ".", "--write", ...PREFIX], {
+    cwd: pathOf("vendor/lib"),
+    stdio: "ignore",
+  });
+  expect(read("vendor/lib/a.ml")).toBe(NEW);
 });
 
 test("only an interface shows that no other file uses an abbreviation", () => {

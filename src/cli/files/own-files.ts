@@ -6,7 +6,7 @@ import type { Host } from "../../core/proposals/proposal.ts";
 import { pathFrom, pathInside, realPathOf } from "../paths.ts";
 import { UsageError } from "../print/terminal.ts";
 import { isVendored, type Vendoring, vendoringsIn } from "./dune.ts";
-import { ignoredIn, isRepository } from "./git.ts";
+import { foldersDownTo, ignoredIn, isRepository } from "./git.ts";
 import { isMatched, rulesOf } from "./ignore-rules.ts";
 import { whyUnreadable } from "./input.ts";
 import { entriesOf, type FoundFile, kindOf } from "./walk.ts";
@@ -36,8 +36,9 @@ export function ownFilesIn(
   const files: FoundFile[] = [];
   const skipped: Skipped[] = [];
   const realRoot = realPathOf(root) ?? resolve(root);
+  const working = realPathOf(".") ?? resolve();
   const globs = excluded.map((glob) => glob.replace(/^\.\//, "/"));
-  const exclusions = [rulesOf(realRoot, globs), rulesOf(realPathOf(".") ?? resolve(), globs)];
+  const exclusions = [rulesOf(realRoot, globs), rulesOf(working, globs)];
   const isIgnored = ignoredIn(realRoot);
 
   function visit(folder: string, real: string, above: readonly Vendoring[]): void {
@@ -68,8 +69,13 @@ export function ownFilesIn(
     }
   }
 
+  const folders = foldersDownTo(realRoot);
+  const vendorings = folders.slice(0, -1).flatMap(vendoringsIn);
+  // Somebody who works inside a vendored folder takes it for the project.
+  if (folders.some((folder) => isVendored(vendorings, folder) && pathInside(folder, working) === null))
+    return { files, skipped: [{ path: root, why: "is vendored. To rewrite it anyway, run adopt inside it" }] };
   try {
-    visit(root, realRoot, []);
+    visit(root, realRoot, vendorings);
   } catch (error) {
     throw new UsageError(`${root} ${whyUnreadable(error)}.`);
   }
