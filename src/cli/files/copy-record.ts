@@ -1,49 +1,109 @@
 // What a lowered copy knows of itself. With it, `lower` tells the files that it wrote from those that are the user's.
+// docs/command.md describes the format, which must stay readable for ever.
 
-import { createHash } from "node:crypto";
-import { lstatSync, readFileSync, readlinkSync } from "node:fs";
-import { join } from "node:path";
+import { appendFileSync, rmSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 import { COPY_FOLDER } from "../../core/files/names.ts";
+import { isAbsent, pathFrom } from "../paths.ts";
+import { FOLDER } from "./fingerprint.ts";
 import { textIfAny } from "./input.ts";
+import { writeWhole } from "./replace.ts";
 
-/**
- * For each path in the copy, the fingerprint of what `lower` put there. `FOUND` is for a file that was there already
- * with the right content: it belongs to the copy, but somebody else wrote it.
- */
-export type CopyRecord = Map<string, string>;
+/** What `lower` last had for one place in the copy. */
+export interface Entry {
+  fingerprint: string;
+  /** Whether it was there already. It then belongs to the copy, but somebody else made it. */
+  isFound: boolean;
+}
 
-export const FOLDER = "folder";
-export const FOUND = "found";
+/** The entries by their ways from the root of the copy. */
+export type Entries = Map<string, Entry>;
+
+/** What `entries` has no room for. A record may lack it. */
+interface Details {
+  found?: string | undefined;
+}
+
+const FOUND = "found";
 
 export const RECORD_FILE = `${COPY_FOLDER}/record.json`;
 
-export const fingerprintOfFile = (bytes: Uint8Array): string =>
-  `sha256:${createHash("sha256").update(bytes).digest("hex")}`;
+/** The entries that are newer than the record, one on a line. It outlives a run only if that is killed. */
+const JOURNAL_FILE = `${COPY_FOLDER}/journal`;
 
-export const fingerprintOfLink = (target: string): string => `link:${target}`;
+function encode(entries: readonly [string, Entry][]): Uint8Array {
+  const byWay = (valueFor: (entry: Entry) => string | Details) =>
+    Object.fromEntries(entries.map(([way, entry]) => [way, valueFor(entry)]));
+  const record = {
+    version: 1,
+    entries: byWay(({ fingerprint, isFound }) => (isFound && fingerprint !== FOLDER ? FOUND : fingerprint)),
+    details: byWay(({ fingerprint, isFound, ...rest }) => ({ found: isFound ? fingerprint : undefined, ...rest })),
+  };
+  return Buffer.from(`${JSON.stringify(record, null, 1)}\n`);
+}
 
-/** Null if nothing is there. */
-export function fingerprintAt(path: string): string | null {
-  const stats = lstatSync(path, { throwIfNoEntry: false });
-  if (!stats) return null;
-  if (stats.isDirectory()) return FOLDER;
-  if (stats.isSymbolicLink()) return fingerprintOfLink(readlinkSync(path));
+function decode(text: string): Entries | null {
   try {
-    return stats.isFile() ? fingerprintOfFile(readFileSync(path)) : "special";
+    const { version, entries, details = {} } = JSON.parse(text);
+    if (version !== 1) return null;
+    return new Map(
+      Object.entries<string>(entries).map(([way, written]) => {
+        const { found, ...rest }: Details = details[way] ?? {};
+        return [way, { ...rest, fingerprint: found ?? written, isFound: written === FOUND || found !== undefined }];
+      }),
+    );
   } catch {
-    return "unreadable";
+    return null;
   }
 }
 
-export const encodeRecord = (record: CopyRecord): Uint8Array =>
-  Buffer.from(`${JSON.stringify({ version: 1, entries: Object.fromEntries(record) }, null, 1)}\n`);
+function decodeJournal(text: string): [string, Entry][] {
+  return text.split("\n").flatMap((line) => {
+    try {
+      const { way, ...entry } = JSON.parse(line);
+      return [[way, entry]];
+    } catch {
+      return [];
+    }
+  });
+}
 
 /** Null if the folder has no record that this release can read. */
-export function recordIn(folder: string): CopyRecord | null {
-  try {
-    const { version, entries } = JSON.parse(textIfAny(join(folder, RECORD_FILE)) ?? "");
-    return version === 1 ? new Map(Object.entries(entries)) : null;
-  } catch {
-    return null;
+export function recordIn(folder: string): Entries | null {
+  const textOf = (way: string) => textIfAny(pathFrom(folder, way)) ?? "";
+  const newer = decodeJournal(textOf(JOURNAL_FILE));
+  const saved = decode(textOf(RECORD_FILE));
+  return saved && new Map([...saved, ...newer]);
+}
+
+/** The record during a run. */
+export class CopyRecord {
+  private readonly out: string;
+  private readonly before: Entries;
+  private readonly changes: Entries = new Map();
+
+  constructor(out: string) {
+    this.out = out;
+    this.before = recordIn(out) ?? new Map();
+  }
+
+  get(way: string): Entry | undefined {
+    return this.changes.get(way) ?? this.before.get(way);
+  }
+
+  /** Call this before making the file, so that the record knows of it wherever the run is stopped. */
+  set(way: string, entry: Entry): void {
+    if (isDeepStrictEqual(entry, this.get(way))) return;
+    // The line break comes first, so that a line which was cut short does not spoil the next.
+    appendFileSync(pathFrom(this.out, JOURNAL_FILE), `\n${JSON.stringify({ way, ...entry })}`);
+    this.changes.set(way, entry);
+  }
+
+  /** Reads the record again, since a run from another folder may have added to it. Empty places are forgotten. */
+  save(): void {
+    const entries = new Map([...(recordIn(this.out) ?? this.before), ...this.changes]);
+    const present = [...entries].filter(([way]) => !isAbsent(pathFrom(this.out, way)));
+    writeWhole(pathFrom(this.out, RECORD_FILE), encode(present), () => {});
+    rmSync(pathFrom(this.out, JOURNAL_FILE), { force: true });
   }
 }

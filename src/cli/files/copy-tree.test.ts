@@ -1,4 +1,6 @@
 // `lower --out` must lose nothing that it did not write.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import {
   chmodSync,
   existsSync,
@@ -14,7 +16,7 @@ import {
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { runs } from "../../testing/arbitraries.ts";
-import { scratchFolder } from "../../testing/command.ts";
+import { COMMAND, scratchFolder } from "../../testing/command.ts";
 import { lower } from "../commands/lower.ts";
 
 const { pathOf, read, write, uchar, git } = scratchFolder();
@@ -113,6 +115,24 @@ test("ignored files are copied and named, folders keep their modes, and other to
   expect(lowerTree().stderr).toContain("The copy has files that git ignores: .env.\n");
   expect(Object.keys(visibleIn("out")).sort()).toEqual(["out/.env", "out/.gitignore", "out/keys/a"]);
   expect(["out", "out/keys"].map((name) => statSync(pathOf(name)).mode & 0o777)).toEqual([0o700, 0o750]);
+});
+
+test.each(["SIGINT", "SIGKILL"])("after %s, the copy still owns what that run wrote", async (signal) => {
+  const names = Array.from({ length: 1500 }, (_, index) => `src/d/${1000 + index}.ml`);
+  const writeAll = (source) => write(Object.fromEntries(names.map((name) => [name, source])));
+  writeAll("let a = u'a'");
+  const run = spawn(process.execPath, [COMMAND, "lower", "src", "--out", "out", ...PREFIX], { cwd: pathOf() });
+  await vi.waitUntil(() => existsSync(pathOf("out/d/1020.ml")), { interval: 1, timeout: 20_000 });
+  run.kill(signal);
+  expect(await once(run, "exit")).toEqual([null, signal]);
+  // The signal may also come while a file is half written.
+  write({ [`out/d/.uchar-${run.pid}.tmp`]: "let a" });
+  writeAll("let a = u'b'");
+  rmSync(pathOf("src/d/1000.ml"));
+  expect(lowerTree().stderr).toBe(
+    "Lowered 1,499 files, and wrote 1,499 new or changed files to out. Removed 1 file whose source is gone.\n",
+  );
+  expect(readdirSync(pathOf("out/d"))).toEqual(readdirSync(pathOf("src/d")));
 });
 
 const step = fc.record({

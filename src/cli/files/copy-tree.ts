@@ -19,17 +19,8 @@ import { COPY_FOLDER, hostOfFile } from "../../core/files/names.ts";
 import { pathFrom } from "../paths.ts";
 import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { findPlanned, type Planned, wayTo } from "./copy-plan.ts";
-import {
-  type CopyRecord,
-  encodeRecord,
-  FOLDER,
-  FOUND,
-  fingerprintAt,
-  fingerprintOfFile,
-  fingerprintOfLink,
-  RECORD_FILE,
-  recordIn,
-} from "./copy-record.ts";
+import { CopyRecord, RECORD_FILE, recordIn } from "./copy-record.ts";
+import { FOLDER, fingerprintAt, fingerprintOfFile, fingerprintOfLink } from "./fingerprint.ts";
 import { writeWhole } from "./replace.ts";
 import { entriesOf, sourceFilesIn } from "./walk.ts";
 
@@ -52,15 +43,15 @@ export class TreeCopy {
 
   constructor(out: string) {
     this.out = out;
-    this.record = recordIn(out) ?? new Map();
+    this.record = new CopyRecord(out);
   }
 
   /** The entries whose place is taken by something that `lower` did not write. */
   blocked(plan: readonly Planned[]): Planned[] {
     return findPlanned(plan, ({ way, kind }) => {
       const found = fingerprintAt(this.at(way));
-      if (found === FOLDER) return kind !== "folder" && this.record.get(way) !== FOLDER;
-      return found !== null && found !== this.record.get(way);
+      if (found === FOLDER) return kind !== "folder" && this.record.get(way)?.fingerprint !== FOLDER;
+      return found !== null && !this.isOwn(way, found);
     });
   }
 
@@ -70,16 +61,25 @@ export class TreeCopy {
       throw new UsageError(`${own} is not a folder, and lower needs that name for its record.`);
     // The files that are moved here may come from a private folder.
     mkdirSync(own, { mode: OWNER_ONLY, recursive: true });
-    if (!recordIn(this.out) && fingerprintAt(this.at(RECORD_FILE))) this.moveAside(RECORD_FILE);
+    if (!recordIn(this.out)) {
+      if (fingerprintAt(this.at(RECORD_FILE))) this.moveAside(RECORD_FILE);
+      this.record.save();
+    }
     try {
       await this.fill("", plan, convert);
     } finally {
-      writeWhole(this.at(RECORD_FILE), encodeRecord(this.record), () => {});
+      this.record.save();
     }
   }
 
   private at(way: string): string {
     return pathFrom(this.out, way || ".");
+  }
+
+  /** Whether `lower` made what has this fingerprint, and put it at this place. */
+  private isOwn(way: string, fingerprint: string | null): boolean {
+    const last = this.record.get(way);
+    return last?.fingerprint === fingerprint && !last.isFound;
   }
 
   private async fill(folder: string, entries: readonly Planned[], convert: Convert): Promise<void> {
@@ -123,7 +123,7 @@ export class TreeCopy {
           this.clear(way);
           mkdirSync(path, { mode: OWNER_ONLY });
         }
-        this.record.set(way, FOLDER);
+        this.record.set(way, { fingerprint: FOLDER, isFound: false });
         // A read-only folder has to be filled too.
         setMode(path, entry.mode | OWNER_ONLY);
         await this.fill(way, entry.entries, convert);
@@ -133,12 +133,12 @@ export class TreeCopy {
 
   private write(way: string, fingerprint: string, create: () => void): void {
     if (fingerprintAt(this.at(way)) === fingerprint) {
-      if (this.record.get(way) !== fingerprint) this.record.set(way, FOUND);
+      this.record.set(way, { fingerprint, isFound: !this.isOwn(way, fingerprint) });
       return;
     }
     this.clear(way);
+    this.record.set(way, { fingerprint, isFound: false });
     create();
-    this.record.set(way, fingerprint);
     this.counts.written++;
   }
 
@@ -146,7 +146,7 @@ export class TreeCopy {
   private retire(way: string): void {
     const path = this.at(way);
     const isFolder = lstatSync(path).isDirectory();
-    if (!this.record.has(way)) {
+    if (!this.record.get(way)) {
       const isBuilt = isFolder ? sourceFilesIn(path).length > 0 : hostOfFile(way) || /(?:^|\/)dune$/.test(way);
       if (isBuilt) warn(`uchar: ${path} has no counterpart in the source. Delete it if it is left over.`);
     } else if (isFolder) this.emptyFolder(way);
@@ -161,19 +161,15 @@ export class TreeCopy {
     const path = this.at(way);
     setMode(path, (lstatSync(path).mode & 0o777) | OWNER_ONLY);
     for (const { name } of entriesOf(path)) this.retire(wayTo(way, name));
-    if (readdirSync(path).length > 0) return;
-    rmdirSync(path);
-    this.record.delete(way);
+    if (readdirSync(path).length === 0) rmdirSync(path);
   }
 
   /** Leaves nothing at this place. */
   private clear(way: string): void {
-    const recorded = this.record.get(way);
-    if (recorded === FOLDER && fingerprintAt(this.at(way)) === FOLDER) this.emptyFolder(way);
+    if (this.record.get(way)?.fingerprint === FOLDER && fingerprintAt(this.at(way)) === FOLDER) this.emptyFolder(way);
     const found = fingerprintAt(this.at(way));
-    if (found !== FOLDER && found === recorded) unlinkSync(this.at(way));
+    if (found !== FOLDER && this.isOwn(way, found)) unlinkSync(this.at(way));
     else if (found !== null) this.moveAside(way);
-    this.record.delete(way);
   }
 
   private moveAside(way: string): void {

@@ -7,6 +7,7 @@ import {
   fstatSync,
   fsyncSync,
   openSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -17,8 +18,33 @@ import {
 import { dirname, join } from "node:path";
 import { systemMessageOf, UsageError } from "../print/terminal.ts";
 
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+const sweptFolders = new Set<string>();
+
+/** Removes the temporary files of runs that were killed. In a container, such a run may have had our own number. */
+function sweep(folder: string): void {
+  if (sweptFolders.has(folder)) return;
+  sweptFolders.add(folder);
+  try {
+    for (const name of readdirSync(folder)) {
+      const pid = Number(/^\.uchar-(\d+)\.tmp$/.exec(name)?.[1]);
+      if (pid && (pid === process.pid || !isRunning(pid))) rmSync(join(folder, name));
+    }
+  } catch {
+    // Another user's leftover, or a folder that cannot be listed, is no reason not to write.
+  }
+}
+
 /** `finish` gets the new file while it is still open under another name, and may throw to keep the old one. */
 export function writeWhole(path: string, bytes: Uint8Array, finish: (descriptor: number) => void): void {
+  sweep(dirname(path));
   // The temporary name does not include the file's name, which may already have the maximum length.
   const beside = join(dirname(path), `.uchar-${process.pid}.tmp`);
   const descriptor = openSync(beside, "wx", 0o600);
