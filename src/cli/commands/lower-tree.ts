@@ -3,7 +3,7 @@
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { LIMITS } from "../../core/base/limits.ts";
-import { counted, grouped, joined } from "../../core/base/wording.ts";
+import { counted } from "../../core/base/wording.ts";
 import { hostOfFile } from "../../core/files/names.ts";
 import { lex } from "../../core/lexer/lex.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
@@ -13,11 +13,12 @@ import { asUsage } from "../arguments.ts";
 import { findPlanned, type Planned, planCopy } from "../files/copy-plan.ts";
 import { recordIn } from "../files/copy-record.ts";
 import { TreeCopy } from "../files/copy-tree.ts";
-import { ignoredIn } from "../files/git.ts";
+import { type IsIgnored, ignoredIn } from "../files/git.ts";
 import { displayName, type Reader } from "../files/input.ts";
 import { withoutMark } from "../files/output.ts";
 import { kindOf } from "../files/walk.ts";
 import { pathFrom, pathInside, realPathOf } from "../paths.ts";
+import { sayOfFiles, someOf } from "../print/copy-notices.ts";
 import { EXIT, systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { lowerFile } from "./lower-file.ts";
 
@@ -34,19 +35,14 @@ function realFolders(root: string, out: string): [root: string, out: string] {
   return [realRoot, realOut];
 }
 
-const MOST_NAMED = 3;
-
-function someOf(paths: readonly string[]): string {
-  const more = paths.length - MOST_NAMED;
-  return joined(more > 0 ? [...paths.slice(0, MOST_NAMED), `${grouped(more)} more`] : paths);
-}
-
 /** A build may need the files that git ignores, so they are copied. But they may be secret, as an `.env` is. */
-function sayIgnored(plan: readonly Planned[], realRoot: string): void {
-  const isIgnored = ignoredIn(realRoot);
+function sayIgnored(plan: readonly Planned[], isIgnored: IsIgnored): void {
   const hasFile = (entry: Planned) => findPlanned([entry], ({ kind }) => kind !== "folder").length > 0;
   const ignored = findPlanned(plan, (entry) => isIgnored(entry.way, entry.kind === "folder")).filter(hasFile);
-  if (ignored.length > 0) warn(`uchar: The copy has files that git ignores: ${someOf(ignored.map(({ way }) => way))}.`);
+  sayOfFiles(
+    "git ignores",
+    ignored.map(({ way }) => way),
+  );
 }
 
 export async function lowerTree(root: string, out: string, host: Host, read: Reader): Promise<number> {
@@ -85,14 +81,16 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
   const [realRoot, realOut] = realFolders(root, out);
   const copy = new TreeCopy(out);
   try {
-    const plan = planCopy(root, realRoot, realOut);
+    const isIgnored = ignoredIn(realRoot);
+    const plan = planCopy(root, realRoot, realOut, isIgnored);
     const endangered = recordIn(realRoot) ? copy.blocked(plan).map(({ way }) => pathFrom(out, way)) : [];
     if (endangered.length > 0)
       throw new UsageError(
         `${root} is a lowered copy, and would replace ${someOf(endangered)}. The two folders seem to be swapped, so nothing is written.`,
       );
     await copy.update(plan, convert);
-    sayIgnored(plan, realRoot);
+    sayIgnored(plan, isIgnored);
+    sayOfFiles("were changed there, and stay so until their sources change", copy.changed);
   } catch (error) {
     if (error instanceof UsageError) throw error;
     throw new UsageError(`${root} cannot be copied to ${out}: ${systemMessageOf(error)}.`);

@@ -87,6 +87,10 @@ export class CopyRecord {
     this.before = recordIn(out) ?? new Map();
   }
 
+  get isNew(): boolean {
+    return this.before.size === 0;
+  }
+
   get(way: string): Entry | undefined {
     return this.changes.get(way) ?? this.before.get(way);
   }

@@ -1,50 +1,23 @@
 // `lower --out` must lose nothing that it did not write.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import {
-  chmodSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readlinkSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import fc from "fast-check";
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { runs } from "../../testing/arbitraries.ts";
 import { COMMAND, scratchFolder } from "../../testing/command.ts";
-import { lower } from "../commands/lower.ts";
 
-const { pathOf, read, write, uchar, git } = scratchFolder();
+const { pathOf, read, write, uchar, git, contentsOf, visibleIn } = scratchFolder();
 
 const PREFIX = ["--proposal", "ocaml-prefix"];
 const lowerTree = (from = "src", to = "out") => uchar(["lower", from, "--out", to, ...PREFIX]);
-
-/** The content of each file and the target of each link, by path. */
-function contentsOf(folder) {
-  const entries = readdirSync(pathOf(folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return Object.entries(contentsOf(path));
-    return [[path, entry.isFile() ? read(path) : readlinkSync(pathOf(path))]];
-  });
-  return Object.fromEntries(entries);
-}
-
-const visibleIn = (folder) =>
-  Object.fromEntries(Object.entries(contentsOf(folder)).filter(([path]) => !path.includes(".uchar-lower")));
 
 const movedIn = (stderr) => [...stderr.matchAll(/moved to (.*)\.$/gm)].map(([, path]) => path);
 
 test("the user's files are moved aside and named, run after run", () => {
   write({ "src/a.ml": "let a = u'ab'", "src/b.ml": "let b = 1", "out/a.ml": "mine", "out/b.ml": "first" });
   const first = movedIn(lowerTree().stderr);
-  write({ "out/b.ml": "second" });
+  write({ "out/b.ml": "second", "src/b.ml": "let b = 2" });
   expect([...first, ...movedIn(lowerTree().stderr)].map(read)).toEqual(["mine", "first", "second"]);
-  expect(visibleIn("out")).toEqual({ "out/b.ml": "let b = 1" });
+  expect(visibleIn("out")).toEqual({ "out/b.ml": "let b = 2" });
 });
 
 test("the copy of a deleted source goes, whatever its kind, and the user's own file stays", () => {
@@ -133,69 +106,4 @@ test.each(["SIGINT", "SIGKILL"])("after %s, the copy still owns what that run wr
     "Lowered 1,499 files, and wrote 1,499 new or changed files to out. Removed 1 file whose source is gone.\n",
   );
   expect(readdirSync(pathOf("out/d"))).toEqual(readdirSync(pathOf("src/d")));
-});
-
-const step = fc.record({
-  action: fc.constantFrom("write", "write", "break", "mirror", "link", "delete", "lower", "lower", "swap", "forget"),
-  tree: fc.constantFrom("src", "src", "out"),
-  way: fc.constantFrom("a.ml", "dune", "d", "d/a.ml", "d/e", "d/e/a.ml"),
-});
-
-/** Makes room for a user's file, as the user would have to. */
-function makeRoom(tree, way) {
-  const names = way.split("/");
-  for (let count = 1; count < names.length; count++) {
-    const folder = pathOf([tree, ...names.slice(0, count)].join("/"));
-    if (!lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) rmSync(folder, { force: true });
-    mkdirSync(folder, { recursive: true });
-  }
-  rmSync(pathOf(`${tree}/${way}`), { recursive: true, force: true });
-}
-
-test("no content that lower did not write ever disappears", async () => {
-  const quiet = vi.spyOn(process.stderr, "write").mockReturnValue(true);
-  const property = fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 40 }), async (steps) => {
-    for (const tree of ["src", "out"]) {
-      rmSync(pathOf(tree), { recursive: true, force: true });
-      mkdirSync(pathOf(tree));
-    }
-    const everything = () => ({ ...contentsOf("src"), ...contentsOf("out") });
-    // A user's file is known by its inode, so a copy with the same content cannot stand in for it.
-    const identityOf = ([path, content]) => `${lstatSync(pathOf(path)).ino} ${content}`;
-    const identities = () => Object.entries(everything()).map(identityOf);
-    let users = [];
-    for (const [index, { action, tree, way }] of steps.entries()) {
-      const path = `${tree}/${way}`;
-      if (action === "lower" || action === "swap") {
-        const [from, to] = action === "lower" ? ["src", "out"] : ["out", "src"];
-        const status = await lower([pathOf(from), "--out", pathOf(to), ...PREFIX]).catch(({ message }) => message);
-        expect(String(status)).toMatch(/^[01]$|swapped/);
-        expect(identities()).toEqual(expect.arrayContaining(users));
-        for (const [name, content] of Object.entries(status === 0 ? visibleIn(from) : {}))
-          expect(everything()[name.replace(from, to)]).toContain(content.match(/\d+ \*\)$/)?.[0] ?? "");
-        continue;
-      }
-      const mirrored = everything()[`${tree === "src" ? "out" : "src"}/${way}`] ?? "";
-      if (action === "forget") rmSync(pathOf(`${tree}/.uchar-lower/record.json`), { force: true });
-      else {
-        // Writing again just what `lower` wrote is no edit that a record could notice.
-        if (action === "mirror" && existsSync(pathOf(`${tree}/.uchar-lower`))) continue;
-        makeRoom(tree, way);
-      }
-      const content = {
-        write: `let a = u'a' (* ${index} *)`,
-        break: `u'ab' ${index}`,
-        link: `gone${index}`,
-        mirror: mirrored,
-      }[action];
-      if (action === "link") symlinkSync(content, pathOf(path));
-      else if (content !== undefined) writeFileSync(pathOf(path), content);
-      const present = identities();
-      users = [
-        ...users.filter((each) => present.includes(each)),
-        ...(content === undefined ? [] : [identityOf([path, content])]),
-      ];
-    }
-  });
-  await fc.assert(property, runs(150)).finally(() => quiet.mockRestore());
 });

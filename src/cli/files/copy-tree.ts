@@ -1,9 +1,10 @@
-// Keeps a copy of a folder up to date. Only what the copy's record shows to be its own is ever replaced or removed, and
-// anything else is moved aside. Unchanged files are not written again, so a build tool does not rebuild them.
+// Keeps a copy of a folder up to date. A place is touched only if what it should hold has changed since the last run, so
+// what a build has made of it stays. Then the copy's own file is replaced or removed, and any other is moved aside.
 
 import {
   chmodSync,
   fchmodSync,
+  futimesSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
@@ -16,9 +17,9 @@ import {
 import { dirname } from "node:path";
 import { once } from "../../core/base/memo.ts";
 import { COPY_FOLDER, hostOfFile } from "../../core/files/names.ts";
-import { pathFrom } from "../paths.ts";
+import { isAbsent, pathFrom } from "../paths.ts";
 import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
-import { findPlanned, type Planned, wayTo } from "./copy-plan.ts";
+import { findPlanned, type Planned, type PlannedFile, wayTo } from "./copy-plan.ts";
 import { CopyRecord, RECORD_FILE, recordIn } from "./copy-record.ts";
 import { FOLDER, fingerprintAt, fingerprintOfFile, fingerprintOfLink } from "./fingerprint.ts";
 import { writeWhole } from "./replace.ts";
@@ -36,6 +37,8 @@ function setMode(path: string, mode: number): void {
 export class TreeCopy {
   /** How many files were written and removed, and how many could not be read or written. */
   readonly counts = { written: 0, removed: 0, failed: 0 };
+  /** The files that somebody has changed in the copy, and that stay so. Those that git ignores are a build's affair. */
+  readonly changed: string[] = [];
   private readonly out: string;
   private readonly record: CopyRecord;
   /** Each run has a folder of its own, so that it cannot overwrite what an earlier run moved. */
@@ -109,14 +112,11 @@ export class TreeCopy {
       case "unreadable":
         throw new UsageError(`${source} ${entry.why}.`);
       case "link":
-        return this.write(way, fingerprintOfLink(entry.target), () => symlinkSync(entry.target, path));
+        return this.write(entry, fingerprintOfLink(entry.target), () => symlinkSync(entry.target, path));
       case "file": {
         const bytes = await convert(source);
         // The old copy of a file that cannot be converted goes, so that a build does not use stale code.
-        if (bytes === null) return this.clear(way);
-        const write = () => writeWhole(path, bytes, (descriptor) => fchmodSync(descriptor, entry.mode));
-        this.write(way, fingerprintOfFile(bytes), write);
-        return setMode(path, entry.mode);
+        return bytes === null ? this.clear(way) : this.putFile(entry, bytes);
       }
       case "folder":
         if (fingerprintAt(path) !== FOLDER) {
@@ -131,15 +131,41 @@ export class TreeCopy {
     }
   }
 
-  private write(way: string, fingerprint: string, create: () => void): void {
-    if (fingerprintAt(this.at(way)) === fingerprint) {
-      this.record.set(way, { fingerprint, isFound: !this.isOwn(way, fingerprint) });
-      return;
+  private putFile(file: PlannedFile, bytes: Uint8Array): void {
+    const path = this.at(file.way);
+    const keepsTime = this.keepsTime(file);
+    const fingerprint = fingerprintOfFile(bytes);
+    this.write(file, fingerprint, () =>
+      writeWhole(path, bytes, (descriptor) => {
+        fchmodSync(descriptor, file.mode);
+        if (keepsTime) futimesSync(descriptor, file.modified / 1000, file.modified / 1000);
+      }),
+    );
+    if (fingerprintAt(path) === fingerprint) setMode(path, file.mode);
+  }
+
+  /**
+   * Make goes by times. An old `a.cmo` must keep its time, even when it comes back after `make clean`, or it would pass
+   * for fresh. An edited `a.ml` must get the present time, since the copy may have been built after the edit.
+   */
+  private keepsTime({ way, isIgnored }: PlannedFile): boolean {
+    const isCode = hostOfFile(way) !== null;
+    if (!isAbsent(this.at(way))) return isIgnored && !isCode;
+    return isIgnored || !isCode || this.record.isNew;
+  }
+
+  private write(entry: Planned, fingerprint: string, create: () => void): void {
+    const { way } = entry;
+    const present = fingerprintAt(this.at(way));
+    if (present === fingerprint) this.record.set(way, { fingerprint, isFound: !this.isOwn(way, fingerprint) });
+    else if (present !== null && this.record.get(way)?.fingerprint === fingerprint) {
+      if (!(entry.kind === "file" && entry.isIgnored)) this.changed.push(way);
+    } else {
+      this.clear(way);
+      this.record.set(way, { fingerprint, isFound: false });
+      create();
+      this.counts.written++;
     }
-    this.clear(way);
-    this.record.set(way, { fingerprint, isFound: false });
-    create();
-    this.counts.written++;
   }
 
   /** Takes away what the copy had for a source that is gone. A file that was never part of the copy stays. */

@@ -1,0 +1,75 @@
+// A copy that is built in, round after round.
+import { spawnSync } from "node:child_process";
+import { readdirSync, rmSync, utimesSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { scratchFolder } from "../../testing/command.ts";
+
+const { pathOf, read, write, uchar } = scratchFolder();
+
+const lowerTree = (from = "src") => uchar(["lower", from, "--out", "out", "--proposal", "ocaml-prefix"]);
+const setAside = () => readdirSync(pathOf("out/.uchar-lower")).filter((name) => name.startsWith("moved"));
+
+test.each([
+  ["wrote", {}],
+  ["found", { "out/a.opam": "old" }],
+])("a build's change to a file that lower %s stays, until its source changes", (_, before) => {
+  write({ "src/a.opam": "old", "src/a.cmo": "old", "src/.gitignore": "*.cmo", ...before });
+  lowerTree();
+  write({ "out/a.opam": "built", "out/a.cmo": "built" });
+  expect(lowerTree().stderr).toContain("were changed there, and stay so until their sources change: a.opam.\n");
+  expect([read("out/a.opam"), read("out/a.cmo"), setAside()]).toEqual(["built", "built", []]);
+  write({ "src/a.opam": "new" });
+  lowerTree();
+  expect([read("out/a.opam"), read(`out/.uchar-lower/${setAside()}/a.opam`)]).toEqual(["new", "built"]);
+});
+
+describe.runIf(spawnSync("make", ["-v"]).status === 0).each([
+  ["ignored", { "src/.gitignore": "*.cmo\nprogram\n" }],
+  ["not ignored", {}],
+])("with old output that is %s", (_, more) => {
+  const Makefile = "program: a.cmo\n\tcp $< $@\n%.cmo: %.ml\n\tcp $< $@\n";
+  const build = () => {
+    spawnSync("make", { cwd: pathOf("out") });
+    return read("out/program");
+  };
+
+  function firstRound() {
+    write({ "src/Makefile": Makefile, "src/a.cmo": "old", "src/program": "old", "src/a.ml": "u'a'", ...more });
+    for (const name of ["a.cmo", "program"]) utimesSync(pathOf(`src/${name}`), 1e9, 1e9);
+    lowerTree();
+    expect(build()).toContain("0x0061");
+  }
+
+  test("Make builds the present code in each round, and nothing is set aside", () => {
+    firstRound();
+    lowerTree();
+    expect(build()).toContain("0x0061");
+    write({ "src/a.ml": "u'b'" });
+    lowerTree();
+    expect([build(), setAside()]).toEqual([expect.stringContaining("0x0062"), []]);
+  });
+
+  test("the old output does not pass for fresh after make clean", () => {
+    firstRound();
+    for (const name of ["a.cmo", "program"]) rmSync(pathOf(`out/${name}`));
+    lowerTree();
+    expect(build()).toContain("0x0061");
+  });
+
+  test("an edit counts although the copy was built after it", () => {
+    firstRound();
+    write({ "src/a.ml": "u'b'" });
+    utimesSync(pathOf("src/a.ml"), 1e9, 1e9);
+    lowerTree();
+    expect(build()).toContain("0x0062");
+  });
+
+  test("deleting an edited copy of a source undoes the edit, in the program too", () => {
+    firstRound();
+    write({ "out/a.ml": "edited" });
+    expect(build()).toBe("edited");
+    rmSync(pathOf("out/a.ml"));
+    lowerTree();
+    expect(build()).toContain("0x0061");
+  });
+});
