@@ -14,15 +14,15 @@ export interface Entry {
   fingerprint: string;
   /** Whether it was there already. It then belongs to the copy, but somebody else made it. */
   isFound: boolean;
+  /** The mode of its source. */
+  mode?: number;
 }
 
 /** The entries by their ways from the root of the copy. */
 export type Entries = Map<string, Entry>;
 
 /** What `entries` has no room for. A record may lack it. */
-interface Details {
-  found?: string | undefined;
-}
+type Details = Omit<Entry, "fingerprint" | "isFound"> & { found?: string | undefined };
 
 const FOUND = "found";
 

@@ -8,6 +8,7 @@ import { COMMAND, scratchFolder } from "../../testing/command.ts";
 const { pathOf, read, write, uchar, git, contentsOf, visibleIn } = scratchFolder();
 
 const PREFIX = ["--proposal", "ocaml-prefix"];
+const EMPTY = "sha256:e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
 const lowerTree = (from = "src", to = "out") => uchar(["lower", from, "--out", to, ...PREFIX]);
 
 const movedIn = (stderr) => [...stderr.matchAll(/moved to (.*)\.$/gm)].map(([, path]) => path);
@@ -35,6 +36,15 @@ test("the copy of a deleted source goes, whatever its kind, and the user's own f
   ]);
 });
 
+test("a folder that becomes a file is moved aside, after the edited file in it", () => {
+  write({ "src/d/a.ml": "" });
+  lowerTree();
+  rmSync(pathOf("src/d"), { recursive: true });
+  write({ "src/d": "file", "out/d/a.ml": "edited", "out/d/notes": "mine" });
+  const [file, folder] = movedIn(lowerTree().stderr);
+  expect([file, `${folder}/notes`, "out/d"].map(read)).toEqual(["edited", "mine", "file"]);
+});
+
 test("a copy without a record is updated, and what it had is never deleted", () => {
   write({
     "src/a.ml": "let a = u'b'",
@@ -49,8 +59,7 @@ test("a copy without a record is updated, and what it had is never deleted", () 
 });
 
 test("a record of version 1 is read, and cannot reach outside the copy", () => {
-  const empty = "sha256:e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
-  const entries = { d: "folder", "d/a.ml": empty, "../b.ml": empty };
+  const entries = { d: "folder", "d/a.ml": EMPTY, "../b.ml": EMPTY };
   write({
     "src/c.ml": "",
     "b.ml": "",
@@ -88,6 +97,65 @@ test("ignored files are copied and named, folders keep their modes, and other to
   expect(lowerTree().stderr).toContain("The copy has files that git ignores: .env.\n");
   expect(Object.keys(visibleIn("out")).sort()).toEqual(["out/.env", "out/.gitignore", "out/keys/a"]);
   expect(["out", "out/keys"].map((name) => statSync(pathOf(name)).mode & 0o777)).toEqual([0o700, 0o750]);
+});
+
+const modesOf = (...paths) => paths.map((path) => (statSync(pathOf(path)).mode & 0o7777).toString(8));
+
+function setModes(modes) {
+  for (const [path, mode] of Object.entries(modes)) chmodSync(pathOf(path), mode);
+}
+
+test("the mode of what lower did not make is never widened, whatever its source's becomes", () => {
+  write({ "src/d/.env": "", "src/key": "", "out/d/.env": "", "out/key": "" });
+  setModes({ "src/d": 0o755, "src/d/.env": 0o644, "src/key": 0o600 });
+  setModes({ "out/d": 0o2700, "out/d/.env": 0o600, "out/key": 0o644 });
+  for (const modes of [{}, {}, { "src/d": 0o777, "src/d/.env": 0o755, "src/key": 0o666 }]) {
+    setModes(modes);
+    lowerTree();
+    expect(modesOf("out/d", "out/d/.env", "out/key")).toEqual(["2700", "600", "600"]);
+  }
+  rmSync(pathOf("src/d"), { recursive: true });
+  lowerTree();
+  expect(modesOf("out/d")).toEqual(["2700"]);
+});
+
+test("what lower made follows a change of its source's mode, and otherwise keeps its own", () => {
+  write({ "src/d/run": "", "src/locked/a": "" });
+  setModes({ "src/d": 0o755, "src/d/run": 0o644, "src/locked": 0o555 });
+  lowerTree();
+  setModes({ "out/d": 0o700, "out/d/run": 0o600 });
+  lowerTree();
+  expect(modesOf("out/d", "out/d/run", "out/locked")).toEqual(["700", "600", "555"]);
+  setModes({ "src/d": 0o750, "src/d/run": 0o755, "src/locked": 0o755 });
+  lowerTree();
+  expect(modesOf("out/d", "out/d/run", "out/locked")).toEqual(["750", "755", "755"]);
+});
+
+test("a record without details is read: its files are the copy's own, and its folders may be the user's", () => {
+  const entries = { d: "folder", "d/a.ml": EMPTY, "d/run": EMPTY, "d/b.cmo": EMPTY, "d/mine": "found" };
+  write({ "src/d/a.ml": "let a = 1", "src/d/run": "", "src/d/b.cmo": "", "src/d/mine": "new" });
+  write({ "out/d/a.ml": "", "out/d/run": "", "out/d/b.cmo": "built", "out/d/mine": "old" });
+  write({ "out/.uchar-lower/record.json": JSON.stringify({ version: 1, entries }) });
+  setModes({ "out/d": 0o700, "src/d/run": 0o755 });
+  expect(movedIn(lowerTree().stderr).map(read)).toEqual(["old"]);
+  lowerTree();
+  expect([read("out/d/a.ml"), read("out/d/b.cmo"), ...modesOf("out/d", "out/d/run")]).toEqual([
+    "let a = 1",
+    "built",
+    "700",
+    "755",
+  ]);
+});
+
+test("the record keeps its version and the meaning of its entries", () => {
+  write({ "src/d/a.ml": "", "src/mine/b": "", "out/mine/b": "" });
+  symlinkSync("d", pathOf("src/link"));
+  lowerTree();
+  const { version, entries } = JSON.parse(read("out/.uchar-lower/record.json"));
+  expect([version, entries]).toEqual([
+    1,
+    { d: "folder", "d/a.ml": EMPTY, link: "link:d", mine: "folder", "mine/b": "found" },
+  ]);
 });
 
 test.each(["SIGINT", "SIGKILL"])("after %s, the copy still owns what that run wrote", async (signal) => {

@@ -15,24 +15,18 @@ import {
   unlinkSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { once } from "../../core/base/memo.ts";
 import { COPY_FOLDER, hostOfFile } from "../../core/files/names.ts";
 import { isAbsent, pathFrom } from "../paths.ts";
 import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { findPlanned, type Planned, type PlannedFile, wayTo } from "./copy-plan.ts";
 import { CopyRecord, RECORD_FILE, recordIn } from "./copy-record.ts";
 import { FOLDER, fingerprintAt, fingerprintOfFile, fingerprintOfLink } from "./fingerprint.ts";
+import { narrowMode, OWNER_ONLY, setMode, unlock } from "./modes.ts";
 import { writeWhole } from "./replace.ts";
 import { entriesOf, sourceFilesIn } from "./walk.ts";
 
 /** Returns the bytes for the copy of a file, or null if the file must not be copied. */
 export type Convert = (path: string) => Promise<Uint8Array | null>;
-
-const OWNER_ONLY = 0o700;
-
-function setMode(path: string, mode: number): void {
-  if ((lstatSync(path).mode & 0o777) !== mode) chmodSync(path, mode);
-}
 
 export class TreeCopy {
   /** How many files were written and removed, and how many could not be read or written. */
@@ -42,7 +36,7 @@ export class TreeCopy {
   private readonly out: string;
   private readonly record: CopyRecord;
   /** Each run has a folder of its own, so that it cannot overwrite what an earlier run moved. */
-  private readonly aside = once(() => mkdtempSync(this.at(`${COPY_FOLDER}/moved-`)));
+  private aside: string | null = null;
 
   constructor(out: string) {
     this.out = out;
@@ -118,30 +112,28 @@ export class TreeCopy {
         // The old copy of a file that cannot be converted goes, so that a build does not use stale code.
         return bytes === null ? this.clear(way) : this.putFile(entry, bytes);
       }
-      case "folder":
-        if (fingerprintAt(path) !== FOLDER) {
-          this.clear(way);
+      case "folder": {
+        if (fingerprintAt(path) === FOLDER) this.keep(entry, FOLDER);
+        else {
+          this.claim(entry, FOLDER);
           mkdirSync(path, { mode: OWNER_ONLY });
+          chmodSync(path, entry.mode);
         }
-        this.record.set(way, { fingerprint: FOLDER, isFound: false });
-        // A read-only folder has to be filled too.
-        setMode(path, entry.mode | OWNER_ONLY);
-        await this.fill(way, entry.entries, convert);
-        return setMode(path, entry.mode);
+        const close = this.open(way);
+        return this.fill(way, entry.entries, convert).finally(close);
+      }
     }
   }
 
   private putFile(file: PlannedFile, bytes: Uint8Array): void {
     const path = this.at(file.way);
     const keepsTime = this.keepsTime(file);
-    const fingerprint = fingerprintOfFile(bytes);
-    this.write(file, fingerprint, () =>
+    this.write(file, fingerprintOfFile(bytes), () =>
       writeWhole(path, bytes, (descriptor) => {
         fchmodSync(descriptor, file.mode);
         if (keepsTime) futimesSync(descriptor, file.modified / 1000, file.modified / 1000);
       }),
     );
-    if (fingerprintAt(path) === fingerprint) setMode(path, file.mode);
   }
 
   /**
@@ -157,15 +149,42 @@ export class TreeCopy {
   private write(entry: Planned, fingerprint: string, create: () => void): void {
     const { way } = entry;
     const present = fingerprintAt(this.at(way));
-    if (present === fingerprint) this.record.set(way, { fingerprint, isFound: !this.isOwn(way, fingerprint) });
+    if (present === fingerprint) this.keep(entry, fingerprint);
     else if (present !== null && this.record.get(way)?.fingerprint === fingerprint) {
       if (!(entry.kind === "file" && entry.isIgnored)) this.changed.push(way);
     } else {
-      this.clear(way);
-      this.record.set(way, { fingerprint, isFound: false });
+      this.claim(entry, fingerprint);
       create();
       this.counts.written++;
     }
+  }
+
+  /** Clears a place for what `lower` is about to make there. */
+  private claim(entry: Planned, fingerprint: string): void {
+    this.clear(entry.way);
+    this.note(entry, fingerprint, false);
+  }
+
+  /** Takes what already has the right content. Its mode changes only when that of its source has. */
+  private keep(entry: Planned, fingerprint: string): void {
+    const last = this.record.get(entry.way);
+    const isOwn = this.isOwn(entry.way, fingerprint);
+    if ("mode" in entry && (last?.mode !== entry.mode || last.fingerprint !== fingerprint)) {
+      // A record without modes does not say who made a folder either.
+      const mayWiden = isOwn && (entry.kind === "file" || last?.mode !== undefined);
+      if (mayWiden) setMode(this.at(entry.way), entry.mode);
+      else narrowMode(this.at(entry.way), entry.mode);
+    }
+    this.note(entry, fingerprint, !isOwn);
+  }
+
+  private note(entry: Planned, fingerprint: string, isFound: boolean): void {
+    this.record.set(entry.way, { fingerprint, isFound, ...("mode" in entry && { mode: entry.mode }) });
+  }
+
+  /** A read-only folder of the copy's own has to be changed too. Returns the way to lock it again. */
+  private open(way: string): () => void {
+    return this.isOwn(way, FOLDER) ? unlock(this.at(way)) : () => {};
   }
 
   /** Takes away what the copy had for a source that is gone. A file that was never part of the copy stays. */
@@ -182,12 +201,16 @@ export class TreeCopy {
     }
   }
 
-  /** Retires what the folder holds, and removes the folder if that was all. */
+  /** Retires what the folder holds, and removes the folder if that was all and `lower` made it. */
   private emptyFolder(way: string): void {
     const path = this.at(way);
-    setMode(path, (lstatSync(path).mode & 0o777) | OWNER_ONLY);
-    for (const { name } of entriesOf(path)) this.retire(wayTo(way, name));
-    if (readdirSync(path).length === 0) rmdirSync(path);
+    const close = this.open(way);
+    try {
+      for (const { name } of entriesOf(path)) this.retire(wayTo(way, name));
+    } finally {
+      close();
+    }
+    if (this.isOwn(way, FOLDER) && readdirSync(path).length === 0) rmdirSync(path);
   }
 
   /** Leaves nothing at this place. */
@@ -199,7 +222,10 @@ export class TreeCopy {
   }
 
   private moveAside(way: string): void {
-    const place = pathFrom(this.aside(), way);
+    // The place of a folder is taken once a file has been moved out of it.
+    if (this.aside === null || !isAbsent(pathFrom(this.aside, way)))
+      this.aside = mkdtempSync(this.at(`${COPY_FOLDER}/moved-`));
+    const place = pathFrom(this.aside, way);
     mkdirSync(dirname(place), { recursive: true });
     renameSync(this.at(way), place);
     warn(`uchar: ${this.at(way)} is not as lower wrote it, so it is moved to ${place}.`);
