@@ -79,7 +79,7 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
   }
 
   const [realRoot, realOut] = realFolders(root, out);
-  const copy = new TreeCopy(out);
+  const copy = new TreeCopy(out, realRoot, realOut);
   try {
     const isIgnored = ignoredIn(realRoot);
     const plan = planCopy(root, realRoot, realOut, isIgnored);
@@ -91,6 +91,7 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
     await copy.update(plan, convert);
     sayIgnored(plan, isIgnored);
     sayOfFiles("were changed there, and stay so until their sources change", copy.changed);
+    sayOfFiles(`have no counterpart in ${root}, and are left as they are`, copy.strays);
   } catch (error) {
     if (error instanceof UsageError) throw error;
     throw new UsageError(`${root} cannot be copied to ${out}: ${systemMessageOf(error)}.`);

@@ -16,6 +16,8 @@ export interface Entry {
   isFound: boolean;
   /** The mode of its source. */
   mode?: number;
+  /** The way from the copy to the folder that it was lowered from. Several folders may share one copy. */
+  from?: string;
 }
 
 /** The entries by their ways from the root of the copy. */

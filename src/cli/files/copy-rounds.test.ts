@@ -1,10 +1,10 @@
 // A copy that is built in, round after round.
 import { spawnSync } from "node:child_process";
-import { readdirSync, rmSync, utimesSync } from "node:fs";
+import { readdirSync, renameSync, rmSync, utimesSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../../testing/command.ts";
 
-const { pathOf, read, write, uchar } = scratchFolder();
+const { pathOf, read, write, uchar, visibleIn } = scratchFolder();
 
 const lowerTree = (from = "src") => uchar(["lower", from, "--out", "out", "--proposal", "ocaml-prefix"]);
 const setAside = () => readdirSync(pathOf("out/.uchar-lower")).filter((name) => name.startsWith("moved"));
@@ -21,6 +21,19 @@ test.each([
   write({ "src/a.opam": "new" });
   lowerTree();
   expect([read("out/a.opam"), read(`out/.uchar-lower/${setAside()}/a.opam`)]).toEqual(["new", "built"]);
+});
+
+test("two folders share a copy, and a file goes only when its own source does", () => {
+  write({ "lib/a.ml": "", "lib/util/b.ml": "", "bin/main.ml": "", "bin/util/c.ml": "" });
+  const filesAfter = (from) => lowerTree(from).status === 0 && Object.keys(visibleIn("out")).sort();
+  lowerTree("lib");
+  for (const from of ["bin", "lib", "bin"])
+    expect(filesAfter(from)).toEqual(["out/a.ml", "out/main.ml", "out/util/b.ml", "out/util/c.ml"]);
+  rmSync(pathOf("bin/util"), { recursive: true });
+  expect(filesAfter("bin")).toEqual(["out/a.ml", "out/main.ml", "out/util/b.ml"]);
+  renameSync(pathOf("lib"), pathOf("renamed"));
+  rmSync(pathOf("renamed/a.ml"));
+  expect([filesAfter("renamed"), setAside()]).toEqual([["out/main.ml", "out/util/b.ml"], []]);
 });
 
 describe.runIf(spawnSync("make", ["-v"]).status === 0).each([

@@ -14,7 +14,7 @@ import {
   symlinkSync,
   unlinkSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { COPY_FOLDER, hostOfFile } from "../../core/files/names.ts";
 import { isAbsent, pathFrom } from "../paths.ts";
 import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
@@ -33,13 +33,20 @@ export class TreeCopy {
   readonly counts = { written: 0, removed: 0, failed: 0 };
   /** The files that somebody has changed in the copy, and that stay so. Those that git ignores are a build's affair. */
   readonly changed: string[] = [];
+  /** What a build may use, although this source has nothing at its place. */
+  readonly strays: string[] = [];
   private readonly out: string;
+  private readonly realOut: string;
+  private readonly from: string;
   private readonly record: CopyRecord;
   /** Each run has a folder of its own, so that it cannot overwrite what an earlier run moved. */
   private aside: string | null = null;
 
-  constructor(out: string) {
+  /** `realRoot` and `realOut` are the real paths of the source and of `out`. */
+  constructor(out: string, realRoot: string, realOut: string) {
     this.out = out;
+    this.realOut = realOut;
+    this.from = relative(realOut, realRoot);
     this.record = new CopyRecord(out);
   }
 
@@ -179,7 +186,8 @@ export class TreeCopy {
   }
 
   private note(entry: Planned, fingerprint: string, isFound: boolean): void {
-    this.record.set(entry.way, { fingerprint, isFound, ...("mode" in entry && { mode: entry.mode }) });
+    const mode = "mode" in entry ? { mode: entry.mode } : {};
+    this.record.set(entry.way, { fingerprint, isFound, ...mode, from: this.from });
   }
 
   /** A read-only folder of the copy's own has to be changed too. Returns the way to lock it again. */
@@ -187,13 +195,20 @@ export class TreeCopy {
     return this.isOwn(way, FOLDER) ? unlock(this.at(way)) : () => {};
   }
 
-  /** Takes away what the copy had for a source that is gone. A file that was never part of the copy stays. */
+  /** After `lower lib --out X`, the run `lower bin --out X` must leave the copy of `lib/a.ml` while that exists. */
+  private isSourceGone(way: string): boolean {
+    const last = this.record.get(way);
+    if (!last) return false;
+    return last.from === undefined || last.from === this.from || isAbsent(join(this.realOut, last.from, way));
+  }
+
+  /** Takes away what the copy had for a source that is gone. Anything else stays. */
   private retire(way: string): void {
     const path = this.at(way);
     const isFolder = lstatSync(path).isDirectory();
-    if (!this.record.get(way)) {
+    if (!this.isSourceGone(way)) {
       const isBuilt = isFolder ? sourceFilesIn(path).length > 0 : hostOfFile(way) || /(?:^|\/)dune$/.test(way);
-      if (isBuilt) warn(`uchar: ${path} has no counterpart in the source. Delete it if it is left over.`);
+      if (isBuilt) this.strays.push(way);
     } else if (isFolder) this.emptyFolder(way);
     else {
       this.clear(way);
