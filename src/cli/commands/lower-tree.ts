@@ -10,21 +10,25 @@ import { resolveDialect } from "../../core/proposals/dialect.ts";
 import type { Host } from "../../core/proposals/proposal.ts";
 import { isLiteralFree } from "../../core/rewrite/lower/literal-free.ts";
 import { asUsage } from "../arguments.ts";
+import { CopyKeeper } from "../files/copy-keeper.ts";
 import { findPlanned, type Planned, planCopy } from "../files/copy-plan.ts";
-import { recordIn } from "../files/copy-record.ts";
 import { TreeCopy } from "../files/copy-tree.ts";
 import { type IsIgnored, ignoredIn } from "../files/git.ts";
 import { displayName, type Reader } from "../files/input.ts";
 import { withoutMark } from "../files/output.ts";
 import { kindOf } from "../files/walk.ts";
-import { pathFrom, pathInside, realPathOf } from "../paths.ts";
-import { sayOfFiles, someOf } from "../print/copy-notices.ts";
+import { pathInside, realPathOf } from "../paths.ts";
+import { sayOfFiles } from "../print/copy-notices.ts";
 import { EXIT, systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { lowerFile } from "./lower-file.ts";
+import { type Folders, refuseIfSwapped } from "./lower-swapped.ts";
 
-function realFolders(root: string, out: string): [root: string, out: string] {
+function foldersOf(root: string, out: string): Folders {
   const realRoot = kindOf(root) === "folder" ? realPathOf(root) : null;
-  if (!realRoot) throw new UsageError(`With --out, lower takes a folder, and ${displayName(root)} is none.`);
+  if (!realRoot)
+    throw new UsageError(
+      `With --out, lower takes a folder, and ${displayName(root)} is none. To print one file, omit --out.`,
+    );
   const realOut = asUsage(() => {
     mkdirSync(dirname(out), { recursive: true });
     if (kindOf(out) !== "folder") mkdirSync(out, { mode: statSync(realRoot).mode | 0o700 });
@@ -32,17 +36,14 @@ function realFolders(root: string, out: string): [root: string, out: string] {
   }, `${out} cannot be made: `);
   if (pathInside(realOut, realRoot) !== null)
     throw new UsageError(`The copy in ${out} could overwrite ${root}. Give --out a folder that does not hold it.`);
-  return [realRoot, realOut];
+  return { root, out, realRoot, realOut };
 }
 
 /** A build may need the files that git ignores, so they are copied. But they may be secret, as an `.env` is. */
-function sayIgnored(plan: readonly Planned[], isIgnored: IsIgnored): void {
+function ignoredAmong(plan: readonly Planned[], isIgnored: IsIgnored): string[] {
   const hasFile = (entry: Planned) => findPlanned([entry], ({ kind }) => kind !== "folder").length > 0;
   const ignored = findPlanned(plan, (entry) => isIgnored(entry.way, entry.kind === "folder")).filter(hasFile);
-  sayOfFiles(
-    "git ignores",
-    ignored.map(({ way }) => way),
-  );
+  return ignored.map(({ way }) => way);
 }
 
 export async function lowerTree(root: string, out: string, host: Host, read: Reader): Promise<number> {
@@ -78,25 +79,25 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
     return null;
   }
 
-  const [realRoot, realOut] = realFolders(root, out);
-  const copy = new TreeCopy(out, realRoot, realOut);
+  const folders = foldersOf(root, out);
+  const { realRoot, realOut } = folders;
+  const keeper = new CopyKeeper(out, realRoot, realOut);
+  const copy = new TreeCopy(keeper, convert);
   try {
     const isIgnored = ignoredIn(realRoot);
     const plan = planCopy(root, realRoot, realOut, isIgnored);
-    const endangered = recordIn(realRoot) ? copy.blocked(plan).map(({ way }) => pathFrom(out, way)) : [];
-    if (endangered.length > 0)
-      throw new UsageError(
-        `${root} is a lowered copy, and would replace ${someOf(endangered)}. The two folders seem to be swapped, so nothing is written.`,
-      );
-    await copy.update(plan, convert);
-    sayIgnored(plan, isIgnored);
+    await refuseIfSwapped(folders, plan, host, read);
+    await copy.update(plan);
+    sayOfFiles("git ignores", ignoredAmong(plan, isIgnored));
     sayOfFiles("were changed there, and stay so until their sources change", copy.changed);
-    sayOfFiles(`have no counterpart in ${root}, and are left as they are`, copy.strays);
+    sayOfFiles(`have no counterpart in ${root}, and are left as they are`, keeper.strays);
+    sayOfFiles(`came from another folder, and now come from ${root}`, copy.contested);
   } catch (error) {
     if (error instanceof UsageError) throw error;
     throw new UsageError(`${root} cannot be copied to ${out}: ${systemMessageOf(error)}.`);
   }
-  const { written, removed, failed } = copy.counts;
+  const { written, failed } = copy.counts;
+  const removed = keeper.removed.length;
   const summary = `Lowered ${counted(counts.lowered, "file")}, and wrote ${counted(written, "new or changed file")} to ${out}.`;
   warn(removed > 0 ? `${summary} Removed ${counted(removed, "file")} whose source is gone.` : summary);
   if (failed > 0) return EXIT.usage;

@@ -2,9 +2,10 @@
 // docs/command.md describes the format, which must stay readable for ever.
 
 import { appendFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { COPY_FOLDER } from "../../core/files/names.ts";
-import { isAbsent, pathFrom } from "../paths.ts";
+import { isAbsent, pathFrom, realPathOf } from "../paths.ts";
 import { FOLDER } from "./fingerprint.ts";
 import { textIfAny } from "./input.ts";
 import { writeWhole } from "./replace.ts";
@@ -78,6 +79,12 @@ export function recordIn(folder: string): Entries | null {
   return saved && new Map([...saved, ...newer]);
 }
 
+/** The real paths of the folders that a copy was lowered from. Null is for one that is gone, or that is not recorded. */
+export function sourcesOf(realCopy: string): (string | null)[] {
+  const ways = new Set([...(recordIn(realCopy)?.values() ?? [])].map(({ from }) => from));
+  return [...ways].map((way) => (way === undefined ? null : realPathOf(join(realCopy, way))));
+}
+
 /** The record during a run. */
 export class CopyRecord {
   private readonly out: string;
@@ -95,6 +102,12 @@ export class CopyRecord {
 
   get(way: string): Entry | undefined {
     return this.changes.get(way) ?? this.before.get(way);
+  }
+
+  /** Whether `lower` made what has this fingerprint, and put it at this place. */
+  isOwn(way: string, fingerprint: string | null): boolean {
+    const last = this.get(way);
+    return last?.fingerprint === fingerprint && !last.isFound;
   }
 
   /** Call this before making the file, so that the record knows of it wherever the run is stopped. */

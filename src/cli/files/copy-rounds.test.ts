@@ -36,6 +36,12 @@ test("two folders share a copy, and a file goes only when its own source does", 
   expect([filesAfter("renamed"), setAside()]).toEqual([["out/main.ml", "out/util/b.ml"], []]);
 });
 
+test("a file that two folders of one copy both have is named when one replaces the other", () => {
+  write({ "lib/dune": "(library)", "lib/LICENSE": "", "bin/dune": "(executable)", "bin/LICENSE": "" });
+  lowerTree("lib");
+  expect(lowerTree("bin").stderr).toContain("came from another folder, and now come from bin: dune.\n");
+});
+
 describe.runIf(spawnSync("make", ["-v"]).status === 0).each([
   ["ignored", { "src/.gitignore": "*.cmo\nprogram\n" }],
   ["not ignored", {}],

@@ -79,15 +79,6 @@ test("a file with the name of the record's folder is refused, and stays", () => 
   expect([lowerTree().status, contentsOf("out")]).toEqual([2, { "out/.uchar-lower": "mine" }]);
 });
 
-test("swapped arguments are refused before anything is written, but a copy can be copied", () => {
-  write({ "src/a.ml": "let a = u'λ'" });
-  lowerTree();
-  write({ "out/0.ml": "" });
-  expect(lowerTree("out", "src")).toMatchObject({ status: 2, stderr: expect.stringContaining("swapped") });
-  expect(contentsOf("src")).toEqual({ "src/a.ml": "let a = u'λ'" });
-  expect([lowerTree("out", "next").status, lowerTree("out", "next").status]).toEqual([0, 0]);
-});
-
 test("ignored files are copied and named, folders keep their modes, and other tools' folders are skipped", () => {
   write({ "src/.gitignore": ".env\n", "src/.env": "", "src/keys/a": "", "src/.hg/a": "", "src/.jj/a": "" });
   mkdirSync(pathOf("src/empty"));

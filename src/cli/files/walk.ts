@@ -23,6 +23,9 @@ export function kindOf(path: string): "file" | "folder" | null {
   }
 }
 
+/** Reading anything else, such as a named pipe, may never end. */
+export const isRegularFile = (path: string): boolean => kindOf(path) === "file" && statSync(path).isFile();
+
 /** What a folder holds, in order, without what no command looks at. */
 export const entriesOf = (folder: string): Dirent[] =>
   readdirSync(folder, { withFileTypes: true })

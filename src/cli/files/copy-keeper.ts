@@ -1,0 +1,129 @@
+// Decides what becomes of the things that are in a copy already. Only what the record shows to be the copy's own is
+// ever removed. Anything else stays, or is moved aside.
+
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { COPY_FOLDER, hostOfFile } from "../../core/files/names.ts";
+import { isAbsent, pathFrom } from "../paths.ts";
+import { UsageError, warn } from "../print/terminal.ts";
+import { type Planned, wayTo } from "./copy-plan.ts";
+import { CopyRecord, RECORD_FILE, recordIn } from "./copy-record.ts";
+import { FOLDER, fingerprintAt } from "./fingerprint.ts";
+import { narrowMode, OWNER_ONLY, setMode, unlock } from "./modes.ts";
+import { entriesOf, sourceFilesIn } from "./walk.ts";
+
+export class CopyKeeper {
+  readonly record: CopyRecord;
+  /** The files that were taken away because their sources are gone. */
+  readonly removed: string[] = [];
+  /** What a build may use, although this source has nothing at its place. */
+  readonly strays: string[] = [];
+  private readonly out: string;
+  private readonly realOut: string;
+  private readonly from: string;
+  /** Each run has a folder of its own, so that it cannot overwrite what an earlier run moved. */
+  private aside: string | null = null;
+
+  /** `realRoot` and `realOut` are the real paths of the source and of `out`. */
+  constructor(out: string, realRoot: string, realOut: string) {
+    this.out = out;
+    this.realOut = realOut;
+    this.from = relative(realOut, realRoot);
+    this.record = new CopyRecord(out);
+  }
+
+  at(way: string): string {
+    return pathFrom(this.out, way || ".");
+  }
+
+  /** Makes the folder a copy, if it is not one yet. */
+  prepare(): void {
+    const own = this.at(COPY_FOLDER);
+    if (![null, FOLDER].includes(fingerprintAt(own)))
+      throw new UsageError(`${own} is not a folder, and lower needs that name for its record. Rename it.`);
+    // The files that are moved here may come from a private folder.
+    mkdirSync(own, { mode: OWNER_ONLY, recursive: true });
+    if (recordIn(this.out)) return;
+    if (!isAbsent(this.at(RECORD_FILE))) this.moveAside(RECORD_FILE);
+    this.record.save();
+  }
+
+  /** Clears a place for what `lower` is about to make there. */
+  claim(entry: Planned, fingerprint: string): void {
+    this.clear(entry.way);
+    this.note(entry, fingerprint, false);
+  }
+
+  /** Takes what already has the right content. Its mode changes only when that of its source has. */
+  keep(entry: Planned, fingerprint: string): void {
+    const last = this.record.get(entry.way);
+    const isOwn = this.record.isOwn(entry.way, fingerprint);
+    if ("mode" in entry && (last?.mode !== entry.mode || last.fingerprint !== fingerprint)) {
+      // A record without modes does not say who made a folder either.
+      const mayWiden = isOwn && (entry.kind === "file" || last?.mode !== undefined);
+      if (mayWiden) setMode(this.at(entry.way), entry.mode);
+      else narrowMode(this.at(entry.way), entry.mode);
+    }
+    this.note(entry, fingerprint, !isOwn);
+  }
+
+  private note(entry: Planned, fingerprint: string, isFound: boolean): void {
+    const mode = "mode" in entry ? { mode: entry.mode } : {};
+    this.record.set(entry.way, { fingerprint, isFound, ...mode, from: this.from });
+  }
+
+  /** A read-only folder of the copy's own has to be changed too. Returns the way to lock it again. */
+  open(way: string): () => void {
+    return this.record.isOwn(way, FOLDER) ? unlock(this.at(way)) : () => {};
+  }
+
+  /** After `lower lib --out X`, the copy of `lib/a.ml` is none of the business of `lower bin --out X` while that exists. */
+  hasOtherSource(way: string): boolean {
+    const from = this.record.get(way)?.from ?? this.from;
+    return from !== this.from && !isAbsent(join(this.realOut, from, way));
+  }
+
+  /** Takes away what the copy had for a source that is gone. Anything else stays. */
+  retire(way: string): void {
+    const path = this.at(way);
+    const isFolder = lstatSync(path).isDirectory();
+    if (!this.record.get(way) || this.hasOtherSource(way)) {
+      const isBuilt = isFolder ? sourceFilesIn(path).length > 0 : hostOfFile(way) || /(?:^|\/)dune$/.test(way);
+      if (isBuilt) this.strays.push(way);
+    } else if (isFolder) this.emptyFolder(way);
+    else {
+      this.clear(way);
+      this.removed.push(way);
+    }
+  }
+
+  /** Retires what the folder holds, and removes the folder if that was all and `lower` made it. */
+  private emptyFolder(way: string): void {
+    const path = this.at(way);
+    const close = this.open(way);
+    try {
+      for (const { name } of entriesOf(path)) this.retire(wayTo(way, name));
+    } finally {
+      close();
+    }
+    if (this.record.isOwn(way, FOLDER) && readdirSync(path).length === 0) rmdirSync(path);
+  }
+
+  /** Leaves nothing at this place. */
+  clear(way: string): void {
+    if (this.record.get(way)?.fingerprint === FOLDER && fingerprintAt(this.at(way)) === FOLDER) this.emptyFolder(way);
+    const present = fingerprintAt(this.at(way));
+    if (present !== FOLDER && this.record.isOwn(way, present)) unlinkSync(this.at(way));
+    else if (present !== null) this.moveAside(way);
+  }
+
+  private moveAside(way: string): void {
+    // The place of a folder is taken once a file has been moved out of it.
+    if (this.aside === null || !isAbsent(pathFrom(this.aside, way)))
+      this.aside = mkdtempSync(this.at(`${COPY_FOLDER}/moved-`));
+    const place = pathFrom(this.aside, way);
+    mkdirSync(dirname(place), { recursive: true });
+    renameSync(this.at(way), place);
+    warn(`uchar: ${this.at(way)} is not as lower wrote it, so it is moved to ${place}.`);
+  }
+}
