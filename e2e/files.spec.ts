@@ -71,6 +71,9 @@ test("a dropped SATySFi file opens, and lists what it depends on", async ({ page
 const PROJECT = {
   "src/a.ml": "let a = Uchar.of_int 1\nlet r = f u' 'a'",
   "_build/a.ml": "f u' 'a'",
+  "lowered/src/a.ml": "f u' 'a'",
+  "lowered/.uchar-lower/record.json": "{}",
+  ".uchar-lower/record.json": "{}",
   "bad.ml": "\0\0\0\0",
 };
 

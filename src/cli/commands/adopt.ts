@@ -10,18 +10,15 @@ import { adoptIn } from "../../core/rewrite/adopt/adopt.ts";
 import { parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
 import { displayName, STANDARD_INPUT, textIfAny } from "../files/input.ts";
 import { bytesFor, printSource } from "../files/output.ts";
-import type { Skipped } from "../files/own-files.ts";
 import { ownFilesIn } from "../files/own-files.ts";
 import { replaceFile } from "../files/replace.ts";
 import type { FoundFile } from "../files/walk.ts";
-import { kindOf, sourceFilesIn, WITHOUT_SOURCES } from "../files/walk.ts";
+import { kindOf, saySkipped, sourceFilesIn, WITHOUT_SOURCES } from "../files/walk.ts";
 import { printLeft } from "../print/left.ts";
 import { patchOf } from "../print/patch.ts";
 import { EXIT, UsageError, warn } from "../print/terminal.ts";
 
 const USAGE = "adopt FILE… --proposal ID [--diff | --write] [--exclude GLOB]…";
-
-const saySkipped = ({ path, why }: Skipped) => warn(`Skipped ${path}, which ${why}.`);
 
 /** Expands folders to the files that may be rewritten. A file that is named explicitly is never skipped. */
 function filesAmong(paths: readonly string[], host: Host, excluded: readonly string[]): FoundFile[] {
@@ -29,7 +26,7 @@ function filesAmong(paths: readonly string[], host: Host, excluded: readonly str
     if (path === STANDARD_INPUT || kindOf(path) !== "folder") return { path, error: null };
     const { files, skipped } = ownFilesIn(path, host, excluded);
     skipped.forEach(saySkipped);
-    const isEmpty = files.length + skipped.length === 0 && sourceFilesIn(path).length === 0;
+    const isEmpty = files.length + skipped.length === 0 && sourceFilesIn(path).files.length === 0;
     return isEmpty ? { path, error: WITHOUT_SOURCES } : files;
   });
 }

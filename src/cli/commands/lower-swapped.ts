@@ -1,9 +1,9 @@
 // Notices `lower COPY --out SOURCE`, which would put today's syntax in place of the user's code.
 
-import { hostOfFile } from "../../core/files/names.ts";
+import { hostOfFile, RECORD_FILE } from "../../core/files/names.ts";
 import type { Host } from "../../core/proposals/proposal.ts";
 import { findPlanned, type Planned } from "../files/copy-plan.ts";
-import { CopyRecord, RECORD_FILE, sourcesOf } from "../files/copy-record.ts";
+import { CopyRecord, sourcesOf } from "../files/copy-record.ts";
 import { FOLDER, fingerprintAt } from "../files/fingerprint.ts";
 import type { Reader } from "../files/input.ts";
 import { withoutMark } from "../files/output.ts";

@@ -15,7 +15,7 @@ import { resolveProposal } from "../../core/proposals/dialect.ts";
 import { GAINS } from "../../core/rewrite/adopt/candidate.ts";
 import { ENCODING_FLAG, encodingFrom, onlyArgument, parse, proposalFrom } from "../arguments.ts";
 import { readBytes, whyUnreadable } from "../files/input.ts";
-import { kindOf, sourceFilesIn } from "../files/walk.ts";
+import { kindOf, saySkipped, sourceFilesIn } from "../files/walk.ts";
 import { printJson } from "../print/json.ts";
 import { EXIT, print, UsageError } from "../print/terminal.ts";
 
@@ -86,7 +86,9 @@ export async function scan(args: string[]): Promise<number> {
   const surveyor = new Surveyor(typeof wanted === "object" && wanted ? resolveProposal(wanted) : null);
   const encoding = encodingFrom(flags);
   if (kindOf(root) === "file") throw new UsageError(`${root} is not a folder. For one file, use uchar check.`);
-  for (const { path, error } of sourceFilesIn(root, isSurveyed)) {
+  const { files, skipped } = sourceFilesIn(root, isSurveyed);
+  skipped.forEach(saySkipped);
+  for (const { path, error } of files) {
     const bytes = error ?? (await readBytes(path).catch(whyUnreadable));
     if (typeof bytes === "string") surveyor.skip(path, bytes);
     else surveyor.add(path, bytes, encoding);

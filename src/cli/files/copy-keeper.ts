@@ -1,13 +1,22 @@
 // Decides what becomes of the things that are in a copy already. Only what the record shows to be the copy's own is
 // ever removed. Anything else stays, or is moved aside.
 
-import { lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { COPY_FOLDER, hostOfFile } from "../../core/files/names.ts";
+import { COPY_FOLDER, hostOfFile, RECORD_FILE } from "../../core/files/names.ts";
 import { isAbsent, pathFrom } from "../paths.ts";
 import { UsageError, warn } from "../print/terminal.ts";
 import { type Planned, wayTo } from "./copy-plan.ts";
-import { CopyRecord, RECORD_FILE, recordIn } from "./copy-record.ts";
+import { CopyRecord, recordIn } from "./copy-record.ts";
 import { FOLDER, fingerprintAt } from "./fingerprint.ts";
 import { narrowMode, OWNER_ONLY, setMode, unlock } from "./modes.ts";
 import { entriesOf, sourceFilesIn } from "./walk.ts";
@@ -41,8 +50,10 @@ export class CopyKeeper {
     const own = this.at(COPY_FOLDER);
     if (![null, FOLDER].includes(fingerprintAt(own)))
       throw new UsageError(`${own} is not a folder, and lower needs that name for its record. Rename it.`);
-    // The files that are moved here may come from a private folder.
+    // The files that are moved here may be private, so they are hidden from other users and from git.
     mkdirSync(own, { mode: OWNER_ONLY, recursive: true });
+    const gitignore = pathFrom(own, ".gitignore");
+    if (isAbsent(gitignore)) writeFileSync(gitignore, "*\n");
     if (recordIn(this.out)) return;
     if (!isAbsent(this.at(RECORD_FILE))) this.moveAside(RECORD_FILE);
     this.record.save();
@@ -88,7 +99,7 @@ export class CopyKeeper {
     const path = this.at(way);
     const isFolder = lstatSync(path).isDirectory();
     if (!this.record.get(way) || this.hasOtherSource(way)) {
-      const isBuilt = isFolder ? sourceFilesIn(path).length > 0 : hostOfFile(way) || /(?:^|\/)dune$/.test(way);
+      const isBuilt = isFolder ? sourceFilesIn(path).files.length > 0 : hostOfFile(way) || /(?:^|\/)dune$/.test(way);
       if (isBuilt) this.strays.push(way);
     } else if (isFolder) this.emptyFolder(way);
     else {

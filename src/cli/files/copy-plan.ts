@@ -4,9 +4,10 @@ import { readlinkSync, statSync } from "node:fs";
 import { relative } from "node:path";
 import { isSkipped } from "../../core/files/names.ts";
 import { pathFrom, pathInside, realPathOf } from "../paths.ts";
+import { sourcesOf } from "./copy-record.ts";
 import type { IsIgnored } from "./git.ts";
 import { whyUnreadable } from "./input.ts";
-import { entriesOf } from "./walk.ts";
+import { A_COPY, entriesOf, saySkipped } from "./walk.ts";
 
 /** `way` leads to the entry from the root, in the source and in the copy. `source` leads to it from the working folder. */
 export type Planned = { way: string; source: string } & (
@@ -37,6 +38,11 @@ export function planCopy(root: string, realRoot: string, realOut: string, isIgno
       return { way, source, kind: "file", mode, modified: stats.mtimeMs, isIgnored: isIgnored(way, false) };
     if (!stats.isDirectory() || real === null) return null;
     if (pathInside(realOut, real) !== null || above.some((each) => pathInside(real, each) !== null)) return null;
+    // The copy of some other folder may be a library that the build needs.
+    if (sourcesOf(real).includes(realRoot)) {
+      saySkipped({ path: source, why: A_COPY });
+      return null;
+    }
     return { way, source, kind: "folder", mode, entries: planFolder(source, way, [...above, real]) };
   }
 

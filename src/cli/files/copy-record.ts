@@ -1,10 +1,10 @@
 // What a lowered copy knows of itself. With it, `lower` tells the files that it wrote from those that are the user's.
 // docs/command.md describes the format, which must stay readable for ever.
 
-import { appendFileSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { COPY_FOLDER } from "../../core/files/names.ts";
+import { COPY_FOLDER, RECORD_FILE } from "../../core/files/names.ts";
 import { isAbsent, pathFrom, realPathOf } from "../paths.ts";
 import { FOLDER } from "./fingerprint.ts";
 import { textIfAny } from "./input.ts";
@@ -28,8 +28,6 @@ export type Entries = Map<string, Entry>;
 type Details = Omit<Entry, "fingerprint" | "isFound"> & { found?: string | undefined };
 
 const FOUND = "found";
-
-export const RECORD_FILE = `${COPY_FOLDER}/record.json`;
 
 /** The entries that are newer than the record, one on a line. It outlives a run only if that is killed. */
 const JOURNAL_FILE = `${COPY_FOLDER}/journal`;
@@ -70,6 +68,8 @@ function decodeJournal(text: string): [string, Entry][] {
     }
   });
 }
+
+export const isCopy = (folder: string): boolean => existsSync(pathFrom(folder, RECORD_FILE));
 
 /** Null if the folder has no record that this release can read. */
 export function recordIn(folder: string): Entries | null {

@@ -114,6 +114,38 @@ test.each([true, false])("a parent's dune file says what is vendored in a folder
   expect(read("vendor/lib/a.ml")).toBe(NEW);
 });
 
+test("a lowered copy inside a project is named and left out, unless it is asked for", () => {
+  write({ "a.ml": NEW });
+  uchar(["lower", ".", "--out", "lowered", ...PREFIX]);
+  const lowered = read("lowered/a.ml");
+  const scan = uchar(["scan", ".", "--json"]);
+  const check = uchar(["check", ".", ...PREFIX]);
+  for (const { stderr } of [adopt(".", "--write"), scan, check, uchar(["lower", ".", "--out", "next", ...PREFIX])])
+    expect(stderr).toContain("Skipped lowered, which is a lowered copy");
+  expect([read("lowered/a.ml"), JSON.parse(scan.stdout).files.ocaml]).toEqual([lowered, 1]);
+  expect([check.stdout, readdirSync(pathOf("next"))]).toEqual([
+    expect.stringMatching(/^1 file/),
+    [".uchar-lower", "a.ml"],
+  ]);
+  adopt("lowered", "--write");
+  expect([read("lowered/a.ml"), JSON.parse(uchar(["scan", "lowered", "--json"]).stdout).files.ocaml]).toEqual([NEW, 1]);
+});
+
+test("the lowered copy of a library is part of the project that keeps it", () => {
+  write({ "library/a.ml": NEW, "project/b.ml": NEW });
+  uchar(["lower", "library", "--out", "project/vendor", ...PREFIX]);
+  uchar(["lower", "project", "--out", "out", ...PREFIX]);
+  expect(read("out/vendor/a.ml")).toBe(read("project/vendor/a.ml"));
+});
+
+test("git add -A takes nothing that lower has set aside", () => {
+  write({ "a.ml": NEW, "lowered/a.ml": "private" });
+  git("init");
+  expect(uchar(["lower", ".", "--out", "lowered", ...PREFIX]).stderr).toContain("is moved to");
+  git("add", "-A");
+  expect(String(git("ls-files"))).toBe("a.ml\nlowered/a.ml\n");
+});
+
 test("only an interface shows that no other file uses an abbreviation", () => {
   const source = "let u = Uchar.of_int\nlet a = u 0x3BB\n";
   write({ dune: "(executable (name a))", "a.ml": source, "b.ml": source, "b.mli": "val a : Uchar.t" });

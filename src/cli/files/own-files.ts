@@ -5,17 +5,12 @@ import { hostOfFile } from "../../core/files/names.ts";
 import type { Host } from "../../core/proposals/proposal.ts";
 import { pathFrom, pathInside, realPathOf } from "../paths.ts";
 import { UsageError } from "../print/terminal.ts";
+import { isCopy } from "./copy-record.ts";
 import { isVendored, type Vendoring, vendoringsIn } from "./dune.ts";
 import { foldersDownTo, ignoredIn, isRepository } from "./git.ts";
 import { isMatched, rulesOf } from "./ignore-rules.ts";
 import { whyUnreadable } from "./input.ts";
-import { entriesOf, type FoundFile, kindOf } from "./walk.ts";
-
-/** `why` completes a sentence that starts with the path. */
-export interface Skipped {
-  path: string;
-  why: string;
-}
+import { A_COPY, entriesOf, type FoundFile, kindOf, type Listing, type Skipped } from "./walk.ts";
 
 const IGNORED = "is ignored by git";
 
@@ -28,11 +23,7 @@ function isEmpty(folder: string): boolean {
 }
 
 /** `excluded` are patterns as in `.gitignore`, which may start from the folder or from the working folder. */
-export function ownFilesIn(
-  root: string,
-  host: Host,
-  excluded: readonly string[],
-): { files: FoundFile[]; skipped: Skipped[] } {
+export function ownFilesIn(root: string, host: Host, excluded: readonly string[]): Listing {
   const files: FoundFile[] = [];
   const skipped: Skipped[] = [];
   const realRoot = realPathOf(root) ?? resolve(root);
@@ -53,6 +44,7 @@ export function ownFilesIn(
         (entry.isSymbolicLink() && "is a link") ||
         (exclusions.some((each) => isMatched([each], place, isFolder)) && "is excluded") ||
         (isIgnored(pathInside(realRoot, place) ?? "", isFolder) && IGNORED) ||
+        (isFolder && isCopy(place) && A_COPY) ||
         (isFolder && isRepository(place) && "is another repository") ||
         (isFolder && isVendored(vendorings, place) && "is vendored");
       // Git lists no empty folder either, and it would be wrong to call that ignored.

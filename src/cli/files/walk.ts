@@ -2,9 +2,10 @@
 
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { hostOfFile, isSkipped } from "../../core/files/names.ts";
+import { hostOfFile, isSkipped, RECORD_FILE } from "../../core/files/names.ts";
 import { pathFrom } from "../paths.ts";
-import { UsageError } from "../print/terminal.ts";
+import { UsageError, warn } from "../print/terminal.ts";
+import { isCopy } from "./copy-record.ts";
 import { STANDARD_INPUT, whyUnreadable } from "./input.ts";
 
 /** `path` resolves from the working folder. `error` completes a sentence that starts with the path. */
@@ -12,6 +13,22 @@ export interface FoundFile {
   path: string;
   error: string | null;
 }
+
+/** `why` completes a sentence that starts with the path. */
+export interface Skipped {
+  path: string;
+  why: string;
+}
+
+/** What a search of a folder finds, and what it leaves out that the user might expect it to find. */
+export interface Listing {
+  files: FoundFile[];
+  skipped: Skipped[];
+}
+
+export const saySkipped = ({ path, why }: Skipped): void => warn(`Skipped ${path}, which ${why}.`);
+
+export const A_COPY = `is a lowered copy, since it has ${RECORD_FILE}`;
 
 export const WITHOUT_SOURCES = "is a folder without any OCaml or SATySFi file";
 
@@ -33,8 +50,9 @@ export const entriesOf = (folder: string): Dirent[] =>
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 
 /** Links are followed last, so that each file is found once, and under its real name if that is inside `root`. */
-export function sourceFilesIn(root: string, isWanted: (name: string) => unknown = hostOfFile): FoundFile[] {
-  const found: FoundFile[] = [];
+export function sourceFilesIn(root: string, isWanted: (name: string) => unknown = hostOfFile): Listing {
+  const files: FoundFile[] = [];
+  const skipped: Skipped[] = [];
   const seen = new Set<string>();
   const links: string[] = [];
   function visit(path: string, isLink: boolean): void {
@@ -45,7 +63,11 @@ export function sourceFilesIn(root: string, isWanted: (name: string) => unknown 
       if (seen.has(real) || leadsAbove || !(stats.isDirectory() || isWanted(path))) return;
       seen.add(real);
       if (!stats.isDirectory()) {
-        found.push({ path, error: stats.isFile() ? null : "is not a regular file" });
+        files.push({ path, error: stats.isFile() ? null : "is not a regular file" });
+        return;
+      }
+      if (path !== root && isCopy(path)) {
+        skipped.push({ path, why: A_COPY });
         return;
       }
       for (const entry of entriesOf(path)) {
@@ -54,18 +76,19 @@ export function sourceFilesIn(root: string, isWanted: (name: string) => unknown 
       }
     } catch (error) {
       if (path === root) throw new UsageError(`${root} ${whyUnreadable(error)}.`);
-      if (hostOfFile(path) || !isLink) found.push({ path, error: whyUnreadable(error) });
+      if (hostOfFile(path) || !isLink) files.push({ path, error: whyUnreadable(error) });
     }
   }
   visit(root, false);
   for (const link of links) visit(link, true);
-  return found;
+  return { files, skipped };
 }
 
 /** The arguments, with each folder replaced by its files. */
 export const expandFolders = (paths: readonly string[]): FoundFile[] =>
   paths.flatMap((path) => {
     if (path === STANDARD_INPUT || kindOf(path) !== "folder") return { path, error: null };
-    const files = sourceFilesIn(path);
+    const { files, skipped } = sourceFilesIn(path);
+    skipped.forEach(saySkipped);
     return files.length > 0 ? files : { path, error: WITHOUT_SOURCES };
   });

@@ -9,6 +9,9 @@ export function hostOfFile(name: string): Host | null {
 /** The folder of a lowered copy that holds its record, and the files that were in its way. */
 export const COPY_FOLDER = ".uchar-lower";
 
+/** A folder that has this is a lowered copy. */
+export const RECORD_FILE = `${COPY_FOLDER}/record.json`;
+
 const SKIPPED_FOLDERS = new Set(["_build", "_opam", "node_modules", ".git", ".hg", ".jj", COPY_FOLDER]);
 
 /** Build output, other people's packages, what a tool keeps for itself, and an editor's lock such as `.#a.ml`. */

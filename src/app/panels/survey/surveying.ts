@@ -1,6 +1,6 @@
 // Gathers the files of a survey and runs it in a worker. The survey continues while another panel is open.
 
-import { isSkipped, isSurveyed } from "../../../core/files/names.ts";
+import { isSkipped, isSurveyed, RECORD_FILE } from "../../../core/files/names.ts";
 import { current, type Surveying, update } from "../../state/store.ts";
 import { NOT_LOADED } from "../../workers/loading.ts";
 import { Standby } from "../../workers/standby.ts";
@@ -46,9 +46,23 @@ async function survey(gather: (signal: AbortSignal) => Promise<Found[]>): Promis
 /** From a folder picker. The chosen folder itself is never skipped. */
 export function surveyFiles(files: readonly File[]): Promise<void> {
   const all = files.map((file) => ({ path: file.webkitRelativePath || file.name, file }));
-  const isWanted = ({ path }: Found) => isSurveyed(path) && !path.split("/").slice(1).some(isSkipped);
+  const records = all.filter(({ path }) => path.endsWith(`/${RECORD_FILE}`));
+  const copies = records.map(({ path }) => path.slice(0, -RECORD_FILE.length));
+  const innerCopies = copies.filter((folder) => folder.split("/").length > 2);
+  const isWanted = ({ path }: Found) =>
+    isSurveyed(path) && !path.split("/").slice(1).some(isSkipped) && !innerCopies.some((copy) => path.startsWith(copy));
   return survey(async () => all.filter(isWanted));
 }
+
+const isCopy = (folder: FileSystemDirectoryEntry) =>
+  new Promise<boolean>((done) =>
+    folder.getFile(
+      RECORD_FILE,
+      {},
+      () => done(true),
+      () => done(false),
+    ),
+  );
 
 async function* walk(entry: FileSystemEntry, depth: number): AsyncGenerator<Found> {
   const path = entry.fullPath.slice(1);
@@ -59,7 +73,9 @@ async function* walk(entry: FileSystemEntry, depth: number): AsyncGenerator<Foun
       return;
     }
     if (depth > DEEPEST_FOLDER) throw new RangeError("Too deep");
-    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const folder = entry as FileSystemDirectoryEntry;
+    if (depth > 0 && (await isCopy(folder))) return;
+    const reader = folder.createReader();
     const read = () => new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, fail));
     for (let batch = await read(); batch.length > 0; batch = await read()) {
       for (const child of batch) if (!isSkipped(child.name)) yield* walk(child, depth + 1);
