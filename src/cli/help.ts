@@ -11,7 +11,7 @@ export const HELP = `Usage: uchar COMMAND
   adopt FILE… --proposal ID [--level N] [--diff | --write] [--exclude GLOB]… [--list-left]
       Write today's code in the proposal's notation, and list the places that must stay.
       More than 30 of those are grouped by cause, unless you give --list-left.
-      In a folder, it skips links and whatever is ignored by git, vendored or generated.
+      In a folder, it skips links and whatever is ignored by git, vendored, generated or a lowered copy.
   lower FILE --proposal ID [--level N]
       Print the file in today's syntax, line for line. It serves as a preprocessor.
   lower DIR --out DIR --proposal ID [--level N]
