@@ -84,12 +84,14 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
   const keeper = new CopyKeeper(out, realRoot, realOut);
   const copy = new TreeCopy(keeper, convert);
   try {
-    const isIgnored = ignoredIn(realRoot);
-    const plan = planCopy(root, realRoot, realOut, isIgnored);
+    const plan = planCopy(root, realRoot, realOut);
     await refuseIfSwapped(folders, plan, host, read);
     await copy.update(plan);
+    const isIgnored = ignoredIn(realRoot);
+    // A build is expected to change the files that git ignores.
+    const changed = copy.left.map(({ way }) => way).filter((way) => !isIgnored(way, false));
     sayOfFiles("git ignores", ignoredAmong(plan, isIgnored));
-    sayOfFiles("were changed there, and stay so until their sources change", copy.changed);
+    sayOfFiles("were changed there, and stay so until you change their sources or delete them", changed);
     sayOfFiles(`have no counterpart in ${root}, and are left as they are`, keeper.strays);
     sayOfFiles(`came from another folder, and now come from ${root}`, copy.contested);
   } catch (error) {

@@ -5,13 +5,12 @@ import { relative } from "node:path";
 import { isSkipped } from "../../core/files/names.ts";
 import { pathFrom, pathInside, realPathOf } from "../paths.ts";
 import { sourcesOf } from "./copy-record.ts";
-import type { IsIgnored } from "./git.ts";
 import { whyUnreadable } from "./input.ts";
 import { A_COPY, entriesOf, saySkipped } from "./walk.ts";
 
 /** `way` leads to the entry from the root, in the source and in the copy. `source` leads to it from the working folder. */
 export type Planned = { way: string; source: string } & (
-  | { kind: "file"; mode: number; modified: number; isIgnored: boolean }
+  | { kind: "file"; mode: number; modified: number }
   | { kind: "folder"; mode: number; entries: Planned[] }
   | { kind: "link"; target: string }
   | { kind: "unreadable"; why: string }
@@ -22,7 +21,7 @@ export type PlannedFile = Extract<Planned, { kind: "file" }>;
 export const wayTo = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
 
 /** `realRoot` and `realOut` are real paths. Throws if the root cannot be read. */
-export function planCopy(root: string, realRoot: string, realOut: string, isIgnored: IsIgnored): Planned[] {
+export function planCopy(root: string, realRoot: string, realOut: string): Planned[] {
   const isCopied = (real: string) => pathInside(realRoot, real)?.split("/").some(isSkipped) === false;
 
   /** `above` has the real paths of the folders that led here, since a link may lead back to one. */
@@ -34,8 +33,7 @@ export function planCopy(root: string, realRoot: string, realOut: string, isIgno
       return { way, source, kind: "link", target: relative(home, real) || "." };
     const stats = statSync(source);
     const mode = stats.mode & 0o777;
-    if (stats.isFile())
-      return { way, source, kind: "file", mode, modified: stats.mtimeMs, isIgnored: isIgnored(way, false) };
+    if (stats.isFile()) return { way, source, kind: "file", mode, modified: stats.mtimeMs };
     if (!stats.isDirectory() || real === null) return null;
     if (pathInside(realOut, real) !== null || above.some((each) => pathInside(real, each) !== null)) return null;
     // The copy of some other folder may be a library that the build needs.

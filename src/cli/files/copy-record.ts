@@ -58,7 +58,8 @@ function decode(text: string): Entries | null {
   }
 }
 
-function decodeJournal(text: string): [string, Entry][] {
+function journalIn(folder: string): [string, Entry][] {
+  const text = textIfAny(pathFrom(folder, JOURNAL_FILE)) ?? "";
   return text.split("\n").flatMap((line) => {
     try {
       const { way, ...entry } = JSON.parse(line);
@@ -73,9 +74,8 @@ export const isCopy = (folder: string): boolean => existsSync(pathFrom(folder, R
 
 /** Null if the folder has no record that this release can read. */
 export function recordIn(folder: string): Entries | null {
-  const textOf = (way: string) => textIfAny(pathFrom(folder, way)) ?? "";
-  const newer = decodeJournal(textOf(JOURNAL_FILE));
-  const saved = decode(textOf(RECORD_FILE));
+  const newer = journalIn(folder);
+  const saved = decode(textIfAny(pathFrom(folder, RECORD_FILE)) ?? "");
   return saved && new Map([...saved, ...newer]);
 }
 
@@ -89,15 +89,17 @@ export function sourcesOf(realCopy: string): (string | null)[] {
 export class CopyRecord {
   private readonly out: string;
   private readonly before: Entries;
+  private readonly unsaved: Entries;
   private readonly changes: Entries = new Map();
 
   constructor(out: string) {
     this.out = out;
     this.before = recordIn(out) ?? new Map();
+    this.unsaved = new Map(journalIn(out));
   }
 
-  get isNew(): boolean {
-    return this.before.size === 0;
+  isFromKilledRun(way: string): boolean {
+    return this.unsaved.has(way);
   }
 
   get(way: string): Entry | undefined {

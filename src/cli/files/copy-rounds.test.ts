@@ -1,6 +1,6 @@
 // A copy that is built in, round after round.
 import { spawnSync } from "node:child_process";
-import { readdirSync, renameSync, rmSync, utimesSync } from "node:fs";
+import { readdirSync, renameSync, rmSync, statSync, utimesSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../../testing/command.ts";
 
@@ -16,7 +16,9 @@ test.each([
   write({ "src/a.opam": "old", "src/a.cmo": "old", "src/.gitignore": "*.cmo", ...before });
   lowerTree();
   write({ "out/a.opam": "built", "out/a.cmo": "built" });
-  expect(lowerTree().stderr).toContain("were changed there, and stay so until their sources change: a.opam.\n");
+  expect(lowerTree().stderr).toContain(
+    "were changed there, and stay so until you change their sources or delete them: a.opam.\n",
+  );
   expect([read("out/a.opam"), read("out/a.cmo"), setAside()]).toEqual(["built", "built", []]);
   write({ "src/a.opam": "new" });
   lowerTree();
@@ -42,11 +44,22 @@ test("a file that two folders of one copy both have is named when one replaces t
   expect(lowerTree("bin").stderr).toContain("came from another folder, and now come from bin: dune.\n");
 });
 
+test("an edit renews no other file, even one that was saved again later", () => {
+  write({ "src/a.ml": "u'a'", "src/b.ml": "", "src/dune": "" });
+  lowerTree();
+  const times = () => ["b.ml", "dune"].map((name) => statSync(pathOf(`out/${name}`)).mtimeMs);
+  const before = times();
+  write({ "src/a.ml": "u'b'", "src/b.ml": "", "src/dune": "" });
+  utimesSync(pathOf("src/a.ml"), 1e9, 1e9);
+  lowerTree();
+  expect(times()).toEqual(before);
+});
+
 describe.runIf(spawnSync("make", ["-v"]).status === 0).each([
   ["ignored", { "src/.gitignore": "*.cmo\nprogram\n" }],
   ["not ignored", {}],
 ])("with old output that is %s", (_, more) => {
-  const Makefile = "program: a.cmo\n\tcp $< $@\n%.cmo: %.ml\n\tcp $< $@\n";
+  const Makefile = ["program: a.cmo", "%.cmo: %.ml", "%.ml: %.mll"].map((rule) => `${rule}\n\tcp $< $@\n`).join("");
   const build = () => {
     spawnSync("make", { cwd: pathOf("out") });
     return read("out/program");
@@ -73,6 +86,34 @@ describe.runIf(spawnSync("make", ["-v"]).status === 0).each([
     for (const name of ["a.cmo", "program"]) rmSync(pathOf(`out/${name}`));
     lowerTree();
     expect(build()).toContain("0x0061");
+  });
+
+  test.each([
+    ["an edit", "u'c'", "0x0063"],
+    ["undoing the edit", "u'a'", "0x0061"],
+  ])("output that was built in the project before %s does not pass for fresh", (_, source, built) => {
+    firstRound();
+    write({ "src/a.cmo": "b", "src/program": "b", "src/a.ml": source });
+    for (const name of ["a.cmo", "program"]) utimesSync(pathOf(`src/${name}`), 1.1e9, 1.1e9);
+    lowerTree();
+    expect(build()).toContain(built);
+  });
+
+  test("nor does it once the record is lost", () => {
+    firstRound();
+    rmSync(pathOf("out/.uchar-lower"), { recursive: true });
+    lowerTree();
+    expect(build()).toContain("0x0061");
+  });
+
+  test("an old generated source is generated again, at first and after make clean", () => {
+    write({ "src/Makefile": Makefile, "src/a.ml": "old", "src/a.mll": "new", ...more });
+    utimesSync(pathOf("src/a.ml"), 1e9, 1e9);
+    lowerTree();
+    expect(build()).toBe("new");
+    rmSync(pathOf("out/a.ml"));
+    lowerTree();
+    expect(build()).toBe("new");
   });
 
   test("an edit counts although the copy was built after it", () => {

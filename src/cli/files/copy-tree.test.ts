@@ -1,7 +1,7 @@
 // `lower --out` must lose nothing that it did not write.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { COMMAND, scratchFolder } from "../../testing/command.ts";
 
@@ -153,6 +153,8 @@ test.each(["SIGINT", "SIGKILL"])("after %s, the copy still owns what that run wr
   const names = Array.from({ length: 1500 }, (_, index) => `src/d/${1000 + index}.ml`);
   const writeAll = (source) => write(Object.fromEntries(names.map((name) => [name, source])));
   writeAll("let a = u'a'");
+  write({ "src/a.c": "", "src/a.o": "" });
+  utimesSync(pathOf("src/a.o"), 1e9, 1e9);
   const run = spawn(process.execPath, [COMMAND, "lower", "src", "--out", "out", ...PREFIX], { cwd: pathOf() });
   await vi.waitUntil(() => existsSync(pathOf("out/d/1020.ml")), { interval: 1, timeout: 20_000 });
   run.kill(signal);
@@ -165,4 +167,5 @@ test.each(["SIGINT", "SIGKILL"])("after %s, the copy still owns what that run wr
     "Lowered 1,499 files, and wrote 1,499 new or changed files to out. Removed 1 file whose source is gone.\n",
   );
   expect(readdirSync(pathOf("out/d"))).toEqual(readdirSync(pathOf("src/d")));
+  expect(statSync(pathOf("out/a.o")).mtimeMs).toBeLessThan(statSync(pathOf("out/a.c")).mtimeMs);
 });

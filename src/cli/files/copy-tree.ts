@@ -1,12 +1,12 @@
 // Brings the copy of a folder up to date. A file is written only if it is missing, or if what it should hold has changed
 // since the last run. So what a build has made of it stays, and a build tool does not rebuild it.
 
-import { chmodSync, fchmodSync, futimesSync, mkdirSync, symlinkSync } from "node:fs";
+import { chmodSync, fchmodSync, mkdirSync, symlinkSync, utimesSync } from "node:fs";
 import { hostOfFile } from "../../core/files/names.ts";
-import { isAbsent } from "../paths.ts";
 import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import type { CopyKeeper } from "./copy-keeper.ts";
 import { type Planned, type PlannedFile, wayTo } from "./copy-plan.ts";
+import { type Change, newTimes } from "./copy-times.ts";
 import { FOLDER, fingerprintAt, fingerprintOfFile, fingerprintOfLink } from "./fingerprint.ts";
 import { OWNER_ONLY } from "./modes.ts";
 import { writeWhole } from "./replace.ts";
@@ -18,10 +18,11 @@ export type Convert = (path: string) => Promise<Uint8Array | null>;
 export class TreeCopy {
   /** How many files were written, and how many could not be read or written. */
   readonly counts = { written: 0, failed: 0 };
-  /** The files that somebody has changed in the copy, and that stay so. Those that git ignores are a build's affair. */
-  readonly changed: string[] = [];
+  /** The files that somebody has changed in the copy, and that stay so. */
+  readonly left: Planned[] = [];
   /** The files that have taken the place of those from another source. */
   readonly contested: string[] = [];
+  private readonly changes = new Map<PlannedFile, Change>();
   private readonly keeper: CopyKeeper;
   private readonly convert: Convert;
 
@@ -32,7 +33,9 @@ export class TreeCopy {
 
   async update(plan: readonly Planned[]): Promise<void> {
     this.keeper.prepare();
-    await this.fill("", plan).finally(() => this.keeper.record.save());
+    await this.fill("", plan);
+    await this.setTimes();
+    this.keeper.record.save();
   }
 
   private async fill(folder: string, entries: readonly Planned[]): Promise<void> {
@@ -64,7 +67,8 @@ export class TreeCopy {
       case "unreadable":
         throw new UsageError(`${source} ${entry.why}.`);
       case "link":
-        return this.write(entry, fingerprintOfLink(entry.target), () => symlinkSync(entry.target, path));
+        this.write(entry, fingerprintOfLink(entry.target), () => symlinkSync(entry.target, path));
+        return;
       case "file": {
         const bytes = await this.convert(source);
         // The old copy of a file that cannot be converted goes, so that a build does not use stale code.
@@ -84,37 +88,39 @@ export class TreeCopy {
   }
 
   private putFile(file: PlannedFile, bytes: Uint8Array): void {
-    const keepsTime = this.keepsTime(file);
-    this.write(file, fingerprintOfFile(bytes), () =>
-      writeWhole(this.keeper.at(file.way), bytes, (descriptor) => {
-        fchmodSync(descriptor, file.mode);
-        if (keepsTime) futimesSync(descriptor, file.modified / 1000, file.modified / 1000);
-      }),
-    );
+    const { record } = this.keeper;
+    const { way, mode } = file;
+    const fingerprint = fingerprintOfFile(bytes);
+    const isEdit = hostOfFile(way) !== null && record.get(way)?.fingerprint !== fingerprint;
+    const create = () => writeWhole(this.keeper.at(way), bytes, (descriptor) => fchmodSync(descriptor, mode));
+    const outcome = this.write(file, fingerprint, create);
+    if (outcome === "written") this.changes.set(file, isEdit ? "edit" : "other");
+    // A run that was killed has not set the times of what it wrote.
+    else if (outcome === "kept") this.changes.set(file, record.isFromKilledRun(way) ? "other" : "none");
   }
 
-  /**
-   * Make goes by times. An old `a.cmo` must keep its time, even when it comes back after `make clean`, or it would pass
-   * for fresh. An edited `a.ml` must get the present time, since the copy may have been built after the edit.
-   */
-  private keepsTime({ way, isIgnored }: PlannedFile): boolean {
-    const isCode = hostOfFile(way) !== null;
-    if (!isAbsent(this.keeper.at(way))) return isIgnored && !isCode;
-    return isIgnored || !isCode || this.keeper.record.isNew;
-  }
-
-  private write(entry: Planned, fingerprint: string, create: () => void): void {
+  private write(entry: Planned, fingerprint: string, create: () => void): "kept" | "left" | "written" {
     const { keeper } = this;
     const { way } = entry;
     const present = fingerprintAt(keeper.at(way));
-    if (present === fingerprint) keeper.keep(entry, fingerprint);
-    else if (present !== null && keeper.record.get(way)?.fingerprint === fingerprint) {
-      if (!(entry.kind === "file" && entry.isIgnored)) this.changed.push(way);
-    } else {
-      if (keeper.hasOtherSource(way)) this.contested.push(way);
-      keeper.claim(entry, fingerprint);
-      create();
-      this.counts.written++;
+    if (present === fingerprint) {
+      keeper.keep(entry, fingerprint);
+      return "kept";
     }
+    if (present !== null && keeper.record.get(way)?.fingerprint === fingerprint) {
+      this.left.push(entry);
+      return "left";
+    }
+    if (keeper.hasOtherSource(way)) this.contested.push(way);
+    keeper.claim(entry, fingerprint);
+    create();
+    this.counts.written++;
+    return "written";
+  }
+
+  private async setTimes(): Promise<void> {
+    const { keeper } = this;
+    for (const [{ way }, time] of newTimes(this.changes, keeper.now()))
+      await this.reporting(`The time of ${keeper.at(way)} cannot be set`, () => utimesSync(keeper.at(way), time, time));
   }
 }
