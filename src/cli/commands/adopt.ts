@@ -8,6 +8,7 @@ import type { Host } from "../../core/proposals/proposal.ts";
 import { isBaseline } from "../../core/proposals/proposal.ts";
 import { adoptIn } from "../../core/rewrite/adopt/adopt.ts";
 import { parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
+import { isCopy } from "../files/copy-record.ts";
 import { displayName, STANDARD_INPUT, textIfAny } from "../files/input.ts";
 import { bytesFor, printSource } from "../files/output.ts";
 import { ownFilesIn } from "../files/own-files.ts";
@@ -24,6 +25,11 @@ const USAGE = "adopt FILEâ€¦ --proposal ID [--diff | --write] [--exclude GLOB]â€
 function filesAmong(paths: readonly string[], host: Host, excluded: readonly string[]): FoundFile[] {
   return paths.flatMap((path) => {
     if (path === STANDARD_INPUT || kindOf(path) !== "folder") return { path, error: null };
+    // A shell's `*` names a copy without meaning to.
+    if (paths.length > 1 && isCopy(path)) {
+      saySkipped({ path, why: "is a lowered copy. To rewrite it anyway, name it alone" });
+      return [];
+    }
     const { files, skipped } = ownFilesIn(path, host, excluded);
     skipped.forEach(saySkipped);
     const isEmpty = files.length + skipped.length === 0 && sourceFilesIn(path).files.length === 0;

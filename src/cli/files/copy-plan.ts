@@ -4,7 +4,7 @@ import { readlinkSync, statSync } from "node:fs";
 import { relative } from "node:path";
 import { isSkipped } from "../../core/files/names.ts";
 import { pathFrom, pathInside, realPathOf } from "../paths.ts";
-import { sourcesOf } from "./copy-record.ts";
+import { isCopy, sourcesOf } from "./copy-record.ts";
 import { whyUnreadable } from "./input.ts";
 import { A_COPY, entriesOf, saySkipped } from "./walk.ts";
 
@@ -37,7 +37,7 @@ export function planCopy(root: string, realRoot: string, realOut: string): Plann
     if (!stats.isDirectory() || real === null) return null;
     if (pathInside(realOut, real) !== null || above.some((each) => pathInside(real, each) !== null)) return null;
     // The copy of some other folder may be a library that the build needs.
-    if (sourcesOf(real).includes(realRoot)) {
+    if (isCopy(real) && sourcesOf(real).includes(realRoot)) {
       saySkipped({ path: source, why: A_COPY });
       return null;
     }

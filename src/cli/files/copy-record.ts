@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { COPY_FOLDER, RECORD_FILE } from "../../core/files/names.ts";
 import { isAbsent, pathFrom, realPathOf } from "../paths.ts";
-import { FOLDER } from "./fingerprint.ts";
+import { FOLDER, fingerprintAt } from "./fingerprint.ts";
 import { textIfAny } from "./input.ts";
 import { writeWhole } from "./replace.ts";
 
@@ -70,13 +70,19 @@ function journalIn(folder: string): [string, Entry][] {
   });
 }
 
-export const isCopy = (folder: string): boolean => existsSync(pathFrom(folder, RECORD_FILE));
-
 /** Null if the folder has no record that this release can read. */
 export function recordIn(folder: string): Entries | null {
   const newer = journalIn(folder);
   const saved = decode(textIfAny(pathFrom(folder, RECORD_FILE)) ?? "");
   return saved && new Map([...saved, ...newer]);
+}
+
+/** A record outlives a mistaken run whose files were put right with `git checkout`. It then makes no folder a copy. */
+export function isCopy(folder: string): boolean {
+  if (!existsSync(pathFrom(folder, RECORD_FILE))) return false;
+  const written = [...(recordIn(folder) ?? [])].filter(([, each]) => !each.isFound && each.fingerprint !== FOLDER);
+  const isIntact = ([way, { fingerprint }]: [string, Entry]) => fingerprintAt(pathFrom(folder, way)) === fingerprint;
+  return written.length === 0 || written.some(isIntact);
 }
 
 /** The real paths of the folders that a copy was lowered from. Null is for one that is gone, or that is not recorded. */

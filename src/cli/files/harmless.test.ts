@@ -120,7 +120,13 @@ test("a lowered copy inside a project is named and left out, unless it is asked 
   const lowered = read("lowered/a.ml");
   const scan = uchar(["scan", ".", "--json"]);
   const check = uchar(["check", ".", ...PREFIX]);
-  for (const { stderr } of [adopt(".", "--write"), scan, check, uchar(["lower", ".", "--out", "next", ...PREFIX])])
+  for (const { stderr } of [
+    adopt(".", "--write"),
+    adopt("a.ml", "lowered", "--write"),
+    scan,
+    check,
+    uchar(["lower", ".", "--out", "next", ...PREFIX]),
+  ])
     expect(stderr).toContain("Skipped lowered, which is a lowered copy");
   expect([read("lowered/a.ml"), JSON.parse(scan.stdout).files.ocaml]).toEqual([lowered, 1]);
   expect([check.stdout, readdirSync(pathOf("next"))]).toEqual([
@@ -129,6 +135,16 @@ test("a lowered copy inside a project is named and left out, unless it is asked 
   ]);
   adopt("lowered", "--write");
   expect([read("lowered/a.ml"), JSON.parse(uchar(["scan", "lowered", "--json"]).stdout).files.ocaml]).toEqual([NEW, 1]);
+});
+
+test("a folder that was lowered into by mistake is no copy once git has restored it", () => {
+  write({ dune: "(dirs src)", "src/dune": "(library)", "src/a.ml": "let a = u'ab'" });
+  git("init");
+  git("add", ".");
+  uchar(["lower", ".", "--out", "src", ...PREFIX]);
+  git("checkout", ".");
+  expect(uchar(["check", ".", ...PREFIX])).toMatchObject({ status: 1, stderr: "" });
+  expect(uchar(["lower", ".", "--out", "out", ...PREFIX]).stderr).toContain("src/a.ml cannot be lowered");
 });
 
 test("the lowered copy of a library is part of the project that keeps it", () => {

@@ -28,7 +28,7 @@ export interface Listing {
 
 export const saySkipped = ({ path, why }: Skipped): void => warn(`Skipped ${path}, which ${why}.`);
 
-export const A_COPY = `is a lowered copy, since it has ${RECORD_FILE}`;
+export const A_COPY = `is a lowered copy. If it is not, delete its ${RECORD_FILE}`;
 
 export const WITHOUT_SOURCES = "is a folder without any OCaml or SATySFi file";
 
