@@ -75,6 +75,19 @@ test("lower and deps find the same import behind a link", () => {
   expect(uchar(["lower", "a.saty", "--proposal", "satysfi-tagged"]).stdout).toMatch(/let r = 1$/);
 });
 
+test.each([
+  [["src"], "src is a folder. To write a copy of it, add --out DIR."],
+  [["src/a.ml", "--out", "out"], "With --out, lower takes a folder. To print src/a.ml, omit --out."],
+  [["gone", "--out", "out"], "There is no folder gone."],
+  [["src", "--out", ""], "--out needs the name of a folder."],
+  [["src", "--out", "src/a.ml"], "src/a.ml is a file. Give --out a folder."],
+  [["src", "--out", "src/a.ml/b/c"], "src/a.ml/b/c cannot be made: not a directory."],
+])("lower %j is refused in plain words", (args, message) => {
+  write({ "src/a.ml": "" });
+  const { status, stderr } = uchar(["lower", ...args, "--proposal", "ocaml-prefix"]);
+  expect([status, stderr]).toEqual([2, `uchar: ${message}\n`]);
+});
+
 test.each(["src", ".", "src/../src/"])("--out %s would overwrite the source, and is refused", (out) => {
   write({ "src/a.ml": "let a = u'λ'" });
   expect([lowerTree("ocaml-prefix", out).status, read("src/a.ml")]).toEqual([2, "let a = u'λ'"]);

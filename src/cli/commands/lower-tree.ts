@@ -9,12 +9,12 @@ import { lex } from "../../core/lexer/lex.ts";
 import { resolveDialect } from "../../core/proposals/dialect.ts";
 import type { Host } from "../../core/proposals/proposal.ts";
 import { isLiteralFree } from "../../core/rewrite/lower/literal-free.ts";
-import { asUsage } from "../arguments.ts";
 import { CopyKeeper } from "../files/copy-keeper.ts";
 import { findPlanned, type Planned, planCopy } from "../files/copy-plan.ts";
 import { TreeCopy } from "../files/copy-tree.ts";
 import { type IsIgnored, ignoredIn } from "../files/git.ts";
-import { displayName, type Reader } from "../files/input.ts";
+import { displayName, type Reader, STANDARD_INPUT } from "../files/input.ts";
+import { OWNER_ONLY } from "../files/modes.ts";
 import { withoutMark } from "../files/output.ts";
 import { kindOf } from "../files/walk.ts";
 import { pathInside, realPathOf } from "../paths.ts";
@@ -24,18 +24,21 @@ import { lowerFile } from "./lower-file.ts";
 import { type Folders, refuseIfSwapped } from "./lower-swapped.ts";
 
 function foldersOf(root: string, out: string): Folders {
-  const realRoot = kindOf(root) === "folder" ? realPathOf(root) : null;
-  if (!realRoot)
-    throw new UsageError(
-      `With --out, lower takes a folder, and ${displayName(root)} is none. To print one file, omit --out.`,
-    );
-  const realOut = asUsage(() => {
+  if (root === STANDARD_INPUT || kindOf(root) === "file")
+    throw new UsageError(`With --out, lower takes a folder. To print ${displayName(root)}, omit --out.`);
+  const realRoot = realPathOf(root);
+  if (!realRoot) throw new UsageError(`There is no folder ${root}.`);
+  if (out === "") throw new UsageError("--out needs the name of a folder.");
+  if (kindOf(out) === "file") throw new UsageError(`${out} is a file. Give --out a folder.`);
+  try {
     mkdirSync(dirname(out), { recursive: true });
-    if (kindOf(out) !== "folder") mkdirSync(out, { mode: statSync(realRoot).mode | 0o700 });
-    return realPathOf(out) ?? out;
-  }, `${out} cannot be made: `);
+    if (kindOf(out) !== "folder") mkdirSync(out, { mode: statSync(realRoot).mode | OWNER_ONLY });
+  } catch (error) {
+    throw new UsageError(`${out} cannot be made: ${systemMessageOf(error)}.`);
+  }
+  const realOut = realPathOf(out) ?? out;
   if (pathInside(realOut, realRoot) !== null)
-    throw new UsageError(`The copy in ${out} could overwrite ${root}. Give --out a folder that does not hold it.`);
+    throw new UsageError(`A copy in ${out} could overwrite its source. Give --out a folder that does not hold it.`);
   return { root, out, realRoot, realOut };
 }
 
