@@ -178,6 +178,13 @@ describe.runIf(spawnSync("make", ["-v"]).status === 0)("the manual's Makefile", 
     ]);
   });
 
+  test("survives the renaming of the document", () => {
+    write({ Makefile, typeset: 'cp "$1" "$3"', "main.saty": "text" });
+    make();
+    renameSync(pathOf("main.saty"), pathOf("book.saty"));
+    expect([make("DOC=book"), read("book.pdf")]).toEqual([0, "text"]);
+  });
+
   test("learns of a generated image from the build that lacked it", () => {
     write({ Makefile: `${Makefile}new.jpg:\n\techo drawn > $@\n`, typeset: 'cp new.jpg "$3"' });
     write({ "main.saty": "load-image `new.jpg`" });
