@@ -106,6 +106,15 @@ describe.runIf(spawnSync("make", ["-v"]).status === 0).each([
     expect(build()).toContain("0x0061");
   });
 
+  test("nor does the old output to which an earlier release gave a new time", () => {
+    firstRound();
+    const { version, entries } = JSON.parse(read("out/.uchar-lower/record.json"));
+    write({ "out/.uchar-lower/record.json": JSON.stringify({ version, entries }) });
+    write({ "out/a.cmo": "old", "out/program": "old" });
+    lowerTree();
+    expect(build()).toContain("0x0061");
+  });
+
   test("an old generated source is generated again, at first and after make clean", () => {
     write({ "src/Makefile": Makefile, "src/a.ml": "old", "src/a.mll": "new", ...more });
     utimesSync(pathOf("src/a.ml"), 1e9, 1e9);

@@ -6,7 +6,7 @@ import { hostOfFile } from "../../core/files/names.ts";
 import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import type { CopyKeeper } from "./copy-keeper.ts";
 import { type Planned, type PlannedFile, wayTo } from "./copy-plan.ts";
-import { type Change, newTimes } from "./copy-times.ts";
+import { type Dated, newTimes } from "./copy-times.ts";
 import { FOLDER, fingerprintAt, fingerprintOfFile, fingerprintOfLink } from "./fingerprint.ts";
 import { OWNER_ONLY } from "./modes.ts";
 import { writeWhole } from "./replace.ts";
@@ -22,7 +22,7 @@ export class TreeCopy {
   readonly left: Planned[] = [];
   /** The files that have taken the place of those from another source. */
   readonly contested: string[] = [];
-  private readonly changes = new Map<PlannedFile, Change>();
+  private readonly dated: Dated[] = [];
   private readonly keeper: CopyKeeper;
   private readonly convert: Convert;
 
@@ -89,14 +89,16 @@ export class TreeCopy {
 
   private putFile(file: PlannedFile, bytes: Uint8Array): void {
     const { record } = this.keeper;
-    const { way, mode } = file;
-    const fingerprint = fingerprintOfFile(bytes);
-    const isEdit = hostOfFile(way) !== null && record.get(way)?.fingerprint !== fingerprint;
-    const create = () => writeWhole(this.keeper.at(way), bytes, (descriptor) => fchmodSync(descriptor, mode));
+    const { way, mode, modified } = file;
+    const [path, last, fingerprint] = [this.keeper.at(way), record.get(way), fingerprintOfFile(bytes)];
+    const create = () => writeWhole(path, bytes, (descriptor) => fchmodSync(descriptor, mode));
     const outcome = this.write(file, fingerprint, create);
-    if (outcome === "written") this.changes.set(file, isEdit ? "edit" : "other");
+    const date = (change: Dated["change"]) => this.dated.push({ path, modified, change });
+    if (outcome === "left") return;
+    if (outcome === "written") date(hostOfFile(way) && last?.fingerprint !== fingerprint ? "edit" : "written");
     // A run that was killed has not set the times of what it wrote.
-    else if (outcome === "kept") this.changes.set(file, record.isFromKilledRun(way) ? "other" : "none");
+    else if (record.isFromKilledRun(way)) date("written");
+    else date(last?.from === undefined ? "unchecked" : "none");
   }
 
   private write(entry: Planned, fingerprint: string, create: () => void): "kept" | "left" | "written" {
@@ -119,8 +121,7 @@ export class TreeCopy {
   }
 
   private async setTimes(): Promise<void> {
-    const { keeper } = this;
-    for (const [{ way }, time] of newTimes(this.changes, keeper.now()))
-      await this.reporting(`The time of ${keeper.at(way)} cannot be set`, () => utimesSync(keeper.at(way), time, time));
+    for (const [path, time] of newTimes(this.dated, this.keeper.now()))
+      await this.reporting(`The time of ${path} cannot be set`, () => utimesSync(path, time, time));
   }
 }
