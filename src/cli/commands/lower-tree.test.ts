@@ -78,7 +78,7 @@ test("lower and deps find the same import behind a link", () => {
 test.each([
   [["src"], "src is a folder. To write a copy of it, add --out DIR."],
   [["src/a.ml", "--out", "out"], "With --out, lower takes a folder. To print src/a.ml, omit --out."],
-  [["gone", "--out", "out"], "There is no folder gone."],
+  [["gone", "--out", "out"], "The folder gone cannot be found."],
   [["src", "--out", ""], "--out needs the name of a folder."],
   [["src", "--out", "src/a.ml"], "src/a.ml is a file. Give --out a folder."],
   [["src", "--out", "src/a.ml/b/c"], "src/a.ml/b/c cannot be made: not a directory."],

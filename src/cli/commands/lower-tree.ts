@@ -27,7 +27,7 @@ function foldersOf(root: string, out: string): Folders {
   if (root === STANDARD_INPUT || kindOf(root) === "file")
     throw new UsageError(`With --out, lower takes a folder. To print ${displayName(root)}, omit --out.`);
   const realRoot = realPathOf(root);
-  if (!realRoot) throw new UsageError(`There is no folder ${root}.`);
+  if (!realRoot) throw new UsageError(`The folder ${root} cannot be found.`);
   if (out === "") throw new UsageError("--out needs the name of a folder.");
   if (kindOf(out) === "file") throw new UsageError(`${out} is a file. Give --out a folder.`);
   try {
