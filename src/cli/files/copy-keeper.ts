@@ -12,11 +12,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { COPY_FOLDER, hostOfFile, RECORD_FILE } from "../../core/files/names.ts";
 import { isAbsent, pathFrom } from "../paths.ts";
 import { UsageError, warn } from "../print/terminal.ts";
 import { type Planned, wayTo } from "./copy-plan.ts";
-import { CopyRecord, recordIn } from "./copy-record.ts";
+import { CopyRecord, type Entry, recordIn } from "./copy-record.ts";
 import { FOLDER, fingerprintAt } from "./fingerprint.ts";
 import { narrowMode, OWNER_ONLY, setMode, unlock } from "./modes.ts";
 import { entriesOf, sourceFilesIn } from "./walk.ts";
@@ -70,7 +71,7 @@ export class CopyKeeper {
   /** Clears a place for what `lower` is about to make there. */
   claim(entry: Planned, fingerprint: string): void {
     this.clear(entry.way);
-    this.note(entry, fingerprint, false);
+    this.record.set(entry.way, this.entryFor(entry, fingerprint, false));
   }
 
   /** Takes what already has the right content. Its mode changes only when that of its source has. */
@@ -83,12 +84,13 @@ export class CopyKeeper {
       if (mayWiden) setMode(this.at(entry.way), entry.mode);
       else narrowMode(this.at(entry.way), entry.mode);
     }
-    this.note(entry, fingerprint, !isOwn);
+    const next = this.entryFor(entry, fingerprint, !isOwn);
+    if (!isDeepStrictEqual(next, last)) this.record.set(entry.way, next);
   }
 
-  private note(entry: Planned, fingerprint: string, isFound: boolean): void {
+  private entryFor(entry: Planned, fingerprint: string, isFound: boolean): Entry {
     const mode = "mode" in entry ? { mode: entry.mode } : {};
-    this.record.set(entry.way, { fingerprint, isFound, ...mode, from: this.from });
+    return { fingerprint, isFound, ...mode, from: this.from };
   }
 
   /** A read-only folder of the copy's own has to be changed too. Returns the way to lock it again. */

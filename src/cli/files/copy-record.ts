@@ -3,7 +3,6 @@
 
 import { appendFileSync, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { COPY_FOLDER, RECORD_FILE } from "../../core/files/names.ts";
 import { isAbsent, pathFrom, realPathOf } from "../paths.ts";
 import { FOLDER, fingerprintAt } from "./fingerprint.ts";
@@ -120,7 +119,6 @@ export class CopyRecord {
 
   /** Call this before making the file, so that the record knows of it wherever the run is stopped. */
   set(way: string, entry: Entry): void {
-    if (isDeepStrictEqual(entry, this.get(way))) return;
     // The line break comes first, so that a line which was cut short does not spoil the next.
     appendFileSync(pathFrom(this.out, JOURNAL_FILE), `\n${JSON.stringify({ way, ...entry })}`);
     this.changes.set(way, entry);

@@ -149,16 +149,35 @@ test("the record keeps its version and the meaning of its entries", () => {
   ]);
 });
 
-test.each(["SIGINT", "SIGKILL"])("after %s, the copy still owns what that run wrote", async (signal) => {
-  const names = Array.from({ length: 1500 }, (_, index) => `src/d/${1000 + index}.ml`);
-  const writeAll = (source) => write(Object.fromEntries(names.map((name) => [name, source])));
+/** Enough files that a run can be stopped in the middle. */
+function writeAll(source) {
+  write(Object.fromEntries(Array.from({ length: 1500 }, (_, index) => [`src/d/${1000 + index}.ml`, source])));
+}
+
+async function interrupt(signal, written) {
+  const run = spawn(process.execPath, [COMMAND, "lower", "src", "--out", "out", ...PREFIX], { cwd: pathOf() });
+  await vi.waitUntil(() => existsSync(pathOf(written)), { interval: 1, timeout: 20_000 });
+  run.kill(signal);
+  expect(await once(run, "exit")).toEqual([null, signal]);
+  return run;
+}
+
+test("old output that an interrupted run brought back does not pass for fresh", async () => {
   writeAll("let a = u'a'");
   write({ "src/a.c": "", "src/a.o": "" });
   utimesSync(pathOf("src/a.o"), 1e9, 1e9);
-  const run = spawn(process.execPath, [COMMAND, "lower", "src", "--out", "out", ...PREFIX], { cwd: pathOf() });
-  await vi.waitUntil(() => existsSync(pathOf("out/d/1020.ml")), { interval: 1, timeout: 20_000 });
-  run.kill(signal);
-  expect(await once(run, "exit")).toEqual([null, signal]);
+  lowerTree();
+  rmSync(pathOf("out/a.o"));
+  await interrupt("SIGINT", "out/a.o");
+  lowerTree();
+  expect(statSync(pathOf("out/a.o")).mtimeMs).toBeLessThan(statSync(pathOf("out/a.c")).mtimeMs);
+});
+
+test.each(["SIGINT", "SIGKILL"])("after %s, the copy still owns what that run wrote", async (signal) => {
+  writeAll("let a = u'a'");
+  write({ "src/a.c": "", "src/a.o": "" });
+  utimesSync(pathOf("src/a.o"), 1e9, 1e9);
+  const run = await interrupt(signal, "out/d/1020.ml");
   // The signal may also come while a file is half written.
   write({ [`out/d/.uchar-${run.pid}.tmp`]: "let a" });
   writeAll("let a = u'b'");
