@@ -60,12 +60,12 @@ export class CopyKeeper {
     this.record.save();
   }
 
-  /** The present, in seconds, by the clock of the copy's file system. That of a server may differ from ours. */
+  /** The present, by the clock of the copy's file system. That of a server may differ from ours. */
   now(): number {
     const probe = mkdtempSync(this.at(`${COPY_FOLDER}/clock-`));
     const { mtimeMs } = lstatSync(probe);
     rmdirSync(probe);
-    return mtimeMs / 1000;
+    return mtimeMs;
   }
 
   /** Clears a place for what `lower` is about to make there. */

@@ -55,6 +55,17 @@ test("an edit renews no other file, even one that was saved again later", () => 
   expect(times()).toEqual(before);
 });
 
+test("renaming an old file renews no other, and the file stays older than they are", () => {
+  write({ "src/README": "", "src/a.ml": "" });
+  utimesSync(pathOf("src/README"), 1e9, 1e9);
+  lowerTree();
+  const timeOf = (name) => statSync(pathOf(`out/${name}`)).mtimeMs;
+  const before = timeOf("a.ml");
+  renameSync(pathOf("src/README"), pathOf("src/README.md"));
+  lowerTree();
+  expect([timeOf("a.ml"), timeOf("README.md")]).toEqual([before, 1e12]);
+});
+
 describe.runIf(spawnSync("make", ["-v"]).status === 0).each([
   ["ignored", { "src/.gitignore": "*.cmo\nprogram\n" }],
   ["not ignored", {}],
@@ -97,6 +108,16 @@ describe.runIf(spawnSync("make", ["-v"]).status === 0).each([
     for (const name of ["a.cmo", "program"]) utimesSync(pathOf(`src/${name}`), 1.1e9, 1.1e9);
     lowerTree();
     expect(build()).toContain(built);
+  });
+
+  test("output that is new to the copy does not pass for fresh after an edit was undone", () => {
+    write({ "src/Makefile": Makefile, "src/a.ml": "u'a'", ...more });
+    lowerTree();
+    write({ "src/a.cmo": "undone" });
+    const later = new Date(Date.now() + 50);
+    utimesSync(pathOf("src/a.ml"), later, later);
+    lowerTree();
+    expect(build()).toContain("0x0061");
   });
 
   test("nor does it once the record is lost", () => {

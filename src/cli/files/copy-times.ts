@@ -9,38 +9,58 @@ export interface Dated {
   path: string;
   /** The time of its source. */
   modified: number;
-  /**
-   * An `edit` is code that the copy has not had before. Anything else that is `written` may be old output. So may an
-   * `unchecked` file, whose time we have not set: it was found, or an earlier release wrote it.
-   */
-  change: "edit" | "written" | "unchecked" | "none";
+  change:
+    | "edit" // Code that the copy has not had before.
+    | "addition" // Any other file, at a place that has been empty.
+    | "written" // Anything else that was written.
+    | "unchecked" // Unchanged, but we have not set its time: it was found, or an earlier release wrote it.
+    | "none";
 }
 
-/** In seconds. Node sets times to the microsecond, and setting one takes about this long, so none ends up in the future. */
-const STEP = 4e-6;
+interface Compared extends Dated {
+  /** Its time in the copy. */
+  time: number;
+  /** The earliest time in the copy of an unchanged file whose source is newer, or infinity. */
+  limit: number;
+}
 
-/** The source's time for the oldest file that could pass for fresh output, or infinity. */
-function oldestSuspect(oldestFirst: readonly Dated[]): number {
-  let suspect = Infinity;
-  let earliestOfTheNewer = Infinity;
-  for (const { path, modified, change } of oldestFirst.toReversed()) {
-    const time = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (change === "written" || (change === "unchecked" && time > earliestOfTheNewer)) suspect = modified;
-    earliestOfTheNewer = Math.min(earliestOfTheNewer, time);
+/** In milliseconds. Node sets times to the microsecond, and setting one takes about this long, so none is in the future. */
+const STEP = 0.004;
+
+const isUnchanged = ({ change }: Dated) => change === "none" || change === "unchecked";
+
+function oldestFirst(files: readonly Dated[]): Compared[] {
+  const compared: Compared[] = [];
+  let limit = Infinity;
+  for (const file of files.toSorted((a, b) => b.modified - a.modified)) {
+    const time = statSync(file.path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    compared.push({ ...file, time, limit });
+    if (isUnchanged(file)) limit = Math.min(limit, time);
   }
-  return suspect;
+  return compared.reverse();
 }
 
-/** The new times of the files that were written, and of an unchanged `a.ml` whose older `a.cmo` was. */
-export function newTimes(files: readonly Dated[], now: number): [path: string, time: number][] {
-  const oldestFirst = files.toSorted((a, b) => a.modified - b.modified);
-  const suspect = oldestSuspect(oldestFirst);
-  const renewed = oldestFirst.filter(
-    ({ change, modified }) => change === "edit" || change === "written" || modified > suspect,
-  );
+/**
+ * The new times, in milliseconds. What was written gets the present, and so does an unchanged `a.ml` if its older `a.cmo`
+ * was written. But an old `README` that was only renamed fits the order with its source's time, and causes no rebuild.
+ */
+export function newTimes(dated: readonly Dated[], now: number): Map<string, number> {
+  const files = oldestFirst(dated);
+  const oldestEdit = files.find(({ change }) => change === "edit")?.modified ?? Infinity;
+  const fitsAsItIs = ({ change, modified, limit }: Compared) =>
+    change === "addition" && limit < Infinity && modified < Math.min(limit, oldestEdit);
+  const mayPassForFresh = (file: Compared) =>
+    file.change === "written" ||
+    (file.change === "addition" && !fitsAsItIs(file)) ||
+    (file.change === "unchecked" && file.time > file.limit);
+  const oldestSuspect = files.find(mayPassForFresh)?.modified ?? Infinity;
+  const renewed = files.filter((file) => file.modified > oldestSuspect || !(isUnchanged(file) || fitsAsItIs(file)));
+
+  const times = new Map(files.filter(fitsAsItIs).map(({ path, modified }) => [path, modified]));
   let time = now;
-  return renewed.map(({ path, modified }, index) => {
+  for (const [index, { path, modified }] of renewed.entries()) {
     if (modified !== renewed[index - 1]?.modified) time += STEP;
-    return [path, time];
-  });
+    times.set(path, time);
+  }
+  return times;
 }

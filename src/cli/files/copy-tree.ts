@@ -3,6 +3,7 @@
 
 import { chmodSync, fchmodSync, mkdirSync, symlinkSync, utimesSync } from "node:fs";
 import { hostOfFile } from "../../core/files/names.ts";
+import { isAbsent } from "../paths.ts";
 import { systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import type { CopyKeeper } from "./copy-keeper.ts";
 import { type Planned, type PlannedFile, wayTo } from "./copy-plan.ts";
@@ -91,14 +92,20 @@ export class TreeCopy {
     const { record } = this.keeper;
     const { way, mode, modified } = file;
     const [path, last, fingerprint] = [this.keeper.at(way), record.get(way), fingerprintOfFile(bytes)];
+    const isAddition = !last && isAbsent(path);
     const create = () => writeWhole(path, bytes, (descriptor) => fchmodSync(descriptor, mode));
     const outcome = this.write(file, fingerprint, create);
-    const date = (change: Dated["change"]) => this.dated.push({ path, modified, change });
-    if (outcome === "left") return;
-    if (outcome === "written") date(hostOfFile(way) && last?.fingerprint !== fingerprint ? "edit" : "written");
-    // A run that was killed has not set the times of what it wrote.
-    else if (record.isFromKilledRun(way)) date("written");
-    else date(last?.from === undefined ? "unchecked" : "none");
+
+    function change(): Dated["change"] {
+      if (outcome === "written") {
+        if (hostOfFile(way) && last?.fingerprint !== fingerprint) return "edit";
+        return isAddition ? "addition" : "written";
+      }
+      // A run that was killed has not set the times of what it wrote.
+      if (record.isFromKilledRun(way)) return "written";
+      return last?.from === undefined ? "unchecked" : "none";
+    }
+    if (outcome !== "left") this.dated.push({ path, modified, change: change() });
   }
 
   private write(entry: Planned, fingerprint: string, create: () => void): "kept" | "left" | "written" {
@@ -122,6 +129,6 @@ export class TreeCopy {
 
   private async setTimes(): Promise<void> {
     for (const [path, time] of newTimes(this.dated, this.keeper.now()))
-      await this.reporting(`The time of ${path} cannot be set`, () => utimesSync(path, time, time));
+      await this.reporting(`The time of ${path} cannot be set`, () => utimesSync(path, time / 1000, time / 1000));
   }
 }
