@@ -34,7 +34,7 @@ test("a second run writes only what has changed, and names what is left over", (
   const { stderr } = lowerTree("ocaml-prefix", "src/out");
   expect([statSync(pathOf("src/out/a.ml")).mtimeMs, existsSync(pathOf("src/out/out"))]).toEqual([before, false]);
   expect(read("src/out/b.ml")).toContain("0x03BD");
-  expect(stderr).toMatch(/no counterpart in src, and are left as they are: gone.ml.\n.*wrote 1 new or changed file/);
+  expect(stderr).toMatch(/no counterpart in src, and is left as it is: gone.ml.\n.*wrote 1 new or changed file/);
 });
 
 test("a file that cannot be lowered is named, and its old copy goes", () => {

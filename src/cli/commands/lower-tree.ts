@@ -18,7 +18,7 @@ import { OWNER_ONLY } from "../files/modes.ts";
 import { withoutMark } from "../files/output.ts";
 import { kindOf } from "../files/walk.ts";
 import { pathInside, realPathOf } from "../paths.ts";
-import { sayOfFiles } from "../print/copy-notices.ts";
+import { sayThatCopyHas } from "../print/copy-notices.ts";
 import { EXIT, systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { lowerFile } from "./lower-file.ts";
 import { type Folders, refuseIfSwapped } from "./lower-swapped.ts";
@@ -93,10 +93,10 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
     const isIgnored = ignoredIn(realRoot);
     // A build is expected to change the files that git ignores.
     const changed = copy.left.map(({ way }) => way).filter((way) => !isIgnored(way, false));
-    sayOfFiles("git ignores", ignoredAmong(plan, isIgnored));
-    sayOfFiles("were changed there, and stay so until you change their sources or delete them", changed);
-    sayOfFiles(`have no counterpart in ${root}, and are left as they are`, keeper.strays);
-    sayOfFiles(`came from another folder, and now come from ${root}`, copy.contested);
+    sayThatCopyHas("files that git ignores", ignoredAmong(plan, isIgnored));
+    sayThatCopyHas("files that were changed there, and stay so until you change their sources or delete them", changed);
+    sayThatCopyHas(`code that has no counterpart in ${root}, and is left as it is`, keeper.strays);
+    sayThatCopyHas(`files that came from another folder, and now come from ${root}`, copy.contested);
   } catch (error) {
     if (error instanceof UsageError) throw error;
     throw new UsageError(`${root} cannot be copied to ${out}: ${systemMessageOf(error)}.`);

@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { COPY_FOLDER, hostOfFile, RECORD_FILE } from "../../core/files/names.ts";
+import { COPY_FOLDER, isSurveyed, RECORD_FILE } from "../../core/files/names.ts";
 import { isAbsent, pathFrom } from "../paths.ts";
 import { UsageError, warn } from "../print/terminal.ts";
 import { type Planned, wayTo } from "./copy-plan.ts";
@@ -83,6 +83,9 @@ export class CopyKeeper {
       const mayWiden = isOwn && (entry.kind === "file" || last?.mode !== undefined);
       if (mayWiden) setMode(this.at(entry.way), entry.mode);
       else narrowMode(this.at(entry.way), entry.mode);
+      const gained = entry.mode & ~(last?.mode ?? entry.mode);
+      if ((lstatSync(this.at(entry.way)).mode & gained) !== gained)
+        warn(`uchar: ${this.at(entry.way)} does not get its source's wider mode, because lower did not make it.`);
     }
     const next = this.entryFor(entry, fingerprint, !isOwn);
     if (!isDeepStrictEqual(next, last)) this.record.set(entry.way, next);
@@ -109,7 +112,7 @@ export class CopyKeeper {
     const path = this.at(way);
     const isFolder = lstatSync(path).isDirectory();
     if (!this.record.get(way) || this.hasOtherSource(way)) {
-      const isBuilt = isFolder ? sourceFilesIn(path).files.length > 0 : hostOfFile(way) || /(?:^|\/)dune$/.test(way);
+      const isBuilt = isFolder ? sourceFilesIn(path).files.length > 0 : isSurveyed(way) || /(?:^|\/)dune$/.test(way);
       if (isBuilt) this.strays.push(way);
     } else if (isFolder) this.emptyFolder(way);
     else {

@@ -102,7 +102,8 @@ test("the mode of what lower did not make is never widened, whatever its source'
   setModes({ "out/d": 0o2700, "out/d/.env": 0o600, "out/key": 0o644 });
   for (const modes of [{}, {}, { "src/d": 0o777, "src/d/.env": 0o755, "src/key": 0o666 }]) {
     setModes(modes);
-    lowerTree();
+    const named = [...lowerTree().stderr.matchAll(/out\/(.*) does not get its source's wider mode/g)];
+    expect(named.map(([, way]) => `src/${way}`)).toEqual(Object.keys(modes));
     expect(modesOf("out/d", "out/d/.env", "out/key")).toEqual(["2700", "600", "600"]);
   }
   rmSync(pathOf("src/d"), { recursive: true });

@@ -13,6 +13,6 @@ export function someOf(paths: readonly string[]): string {
   return joined(more > 0 ? [...sorted.slice(0, MOST_NAMED), `${grouped(more)} more`] : sorted);
 }
 
-export function sayOfFiles(what: string, paths: readonly string[]): void {
-  if (paths.length > 0) warn(`uchar: The copy has files that ${what}: ${someOf(paths)}.`);
+export function sayThatCopyHas(what: string, paths: readonly string[]): void {
+  if (paths.length > 0) warn(`uchar: The copy has ${what}: ${someOf(paths)}.`);
 }
