@@ -92,7 +92,7 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
     await copy.update(plan);
     const isIgnored = ignoredIn(realRoot);
     // A build is expected to change the files that git ignores.
-    const changed = copy.left.map(({ way }) => way).filter((way) => !isIgnored(way, false));
+    const changed = copy.changed.filter((way) => !isIgnored(way, false));
     sayThatCopyHas("files that git ignores", ignoredAmong(plan, isIgnored));
     sayThatCopyHas("files that were changed there, and stay so until you change their sources or delete them", changed);
     sayThatCopyHas(`code that has no counterpart in ${root}, and is left as it is`, keeper.strays);

@@ -103,6 +103,10 @@ export class CopyRecord {
     this.unsaved = new Map(journalIn(out));
   }
 
+  get isNew(): boolean {
+    return this.before.size === 0;
+  }
+
   isFromKilledRun(way: string): boolean {
     return this.unsaved.has(way);
   }

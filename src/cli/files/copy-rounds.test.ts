@@ -120,7 +120,19 @@ describe.runIf(spawnSync("make", ["-v"]).status === 0).each([
     expect(build()).toContain("0x0061");
   });
 
-  test("nor does it once the record is lost", () => {
+  test("binary output is rebuilt although the project's times call it fresh, at first and after make clean", () => {
+    write({ "src/Makefile": Makefile, "src/a.ml": "u'a'", "src/a.cmo": "\0old", "src/program": "\0old", ...more });
+    utimesSync(pathOf("src/a.ml"), 1e9, 1e9);
+    lowerTree();
+    expect(build()).toContain("0x0061");
+    expect(lowerTree().stderr).not.toContain("were changed there");
+    write({ "out/a.ml": "edited" });
+    for (const name of ["a.cmo", "program"]) rmSync(pathOf(`out/${name}`));
+    lowerTree();
+    expect(build()).toBe("edited");
+  });
+
+  test("old output does not pass for fresh once the record is lost", () => {
     firstRound();
     rmSync(pathOf("out/.uchar-lower"), { recursive: true });
     lowerTree();

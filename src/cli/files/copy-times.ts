@@ -1,6 +1,6 @@
 // Make goes by times. What `lower` writes must be newer than all that was built in the copy. But a project may also hold
 // old output, such as `a.cmo` or a generated `lexer.ml`, which must not pass for fresh. Nothing says which files are
-// output, so the copy keeps the order that the times have in the source.
+// output, so the copy keeps the order that the times have in the source. Only a binary file can safely be made older.
 
 import { statSync } from "node:fs";
 
@@ -10,6 +10,7 @@ export interface Dated {
   /** The time of its source. */
   modified: number;
   change:
+    | "binary" // A binary file in a new copy, or one that comes back as it was, as after `make clean`.
     | "edit" // Code that the copy has not had before.
     | "addition" // Any other file, at a place that has been empty.
     | "written" // Anything else that was written.
@@ -29,7 +30,8 @@ const STEP = 0.004;
 
 const isUnchanged = ({ change }: Dated) => change === "none" || change === "unchecked";
 
-function oldestFirst(files: readonly Dated[]): Compared[] {
+/** The oldest source comes first. */
+function compareAll(files: readonly Dated[]): Compared[] {
   const compared: Compared[] = [];
   let limit = Infinity;
   for (const file of files.toSorted((a, b) => b.modified - a.modified)) {
@@ -40,12 +42,24 @@ function oldestFirst(files: readonly Dated[]): Compared[] {
   return compared.reverse();
 }
 
+/** A time for each of the files, from `start` on, in the order of their sources. */
+function inOrder(oldestFirst: readonly Dated[], start: number): [string, number][] {
+  let time = start;
+  return oldestFirst.map(({ path, modified }, index) => {
+    if (modified !== oldestFirst[index - 1]?.modified) time += STEP;
+    return [path, time];
+  });
+}
+
 /**
  * The new times, in milliseconds. What was written gets the present, and so does an unchanged `a.ml` if its older `a.cmo`
  * was written. But an old `README` that was only renamed fits the order with its source's time, and causes no rebuild.
  */
 export function newTimes(dated: readonly Dated[], now: number): Map<string, number> {
-  const files = oldestFirst(dated);
+  const all = compareAll(dated);
+  const binaries = all.filter(({ change }) => change === "binary");
+  const files = all.filter(({ change }) => change !== "binary");
+  const earliest = all.reduce((least, { modified, time }) => Math.min(least, modified, time), now);
   const oldestEdit = files.find(({ change }) => change === "edit")?.modified ?? Infinity;
   const fitsAsItIs = ({ change, modified, limit }: Compared) =>
     change === "addition" && limit < Infinity && modified < Math.min(limit, oldestEdit);
@@ -56,11 +70,9 @@ export function newTimes(dated: readonly Dated[], now: number): Map<string, numb
   const oldestSuspect = files.find(mayPassForFresh)?.modified ?? Infinity;
   const renewed = files.filter((file) => file.modified > oldestSuspect || !(isUnchanged(file) || fitsAsItIs(file)));
 
-  const times = new Map(files.filter(fitsAsItIs).map(({ path, modified }) => [path, modified]));
-  let time = now;
-  for (const [index, { path, modified }] of renewed.entries()) {
-    if (modified !== renewed[index - 1]?.modified) time += STEP;
-    times.set(path, time);
-  }
-  return times;
+  return new Map([
+    ...inOrder(binaries, Math.max(0, earliest - (binaries.length + 1) * STEP)),
+    ...files.filter(fitsAsItIs).map(({ path, modified }): [string, number] => [path, modified]),
+    ...inOrder(renewed, now),
+  ]);
 }

@@ -19,8 +19,8 @@ export type Convert = (path: string) => Promise<Uint8Array | null>;
 export class TreeCopy {
   /** How many files were written, and how many could not be read or written. */
   readonly counts = { written: 0, failed: 0 };
-  /** The files that somebody has changed in the copy, and that stay so. */
-  readonly left: Planned[] = [];
+  /** The files that somebody has changed in the copy, and that stay so. Binary ones are a build's affair. */
+  readonly changed: string[] = [];
   /** The files that have taken the place of those from another source. */
   readonly contested: string[] = [];
   private readonly dated: Dated[] = [];
@@ -68,7 +68,8 @@ export class TreeCopy {
       case "unreadable":
         throw new UsageError(`${source} ${entry.why}.`);
       case "link":
-        this.write(entry, fingerprintOfLink(entry.target), () => symlinkSync(entry.target, path));
+        if (this.write(entry, fingerprintOfLink(entry.target), () => symlinkSync(entry.target, path)) === "left")
+          this.changed.push(way);
         return;
       case "file": {
         const bytes = await this.convert(source);
@@ -92,20 +93,23 @@ export class TreeCopy {
     const { record } = this.keeper;
     const { way, mode, modified } = file;
     const [path, last, fingerprint] = [this.keeper.at(way), record.get(way), fingerprintOfFile(bytes)];
-    const isAddition = !last && isAbsent(path);
+    const [wasAbsent, isBinary] = [isAbsent(path), bytes.includes(0)];
     const create = () => writeWhole(path, bytes, (descriptor) => fchmodSync(descriptor, mode));
     const outcome = this.write(file, fingerprint, create);
 
     function change(): Dated["change"] {
       if (outcome === "written") {
-        if (hostOfFile(way) && last?.fingerprint !== fingerprint) return "edit";
-        return isAddition ? "addition" : "written";
+        const isAsLastTime = last?.fingerprint === fingerprint;
+        if (hostOfFile(way) && !isAsLastTime) return "edit";
+        if (isBinary && wasAbsent && (isAsLastTime || record.isNew)) return "binary";
+        return wasAbsent && !last ? "addition" : "written";
       }
       // A run that was killed has not set the times of what it wrote.
       if (record.isFromKilledRun(way)) return "written";
       return last?.from === undefined ? "unchecked" : "none";
     }
     if (outcome !== "left") this.dated.push({ path, modified, change: change() });
+    else if (!isBinary) this.changed.push(way);
   }
 
   private write(entry: Planned, fingerprint: string, create: () => void): "kept" | "left" | "written" {
@@ -116,10 +120,7 @@ export class TreeCopy {
       keeper.keep(entry, fingerprint);
       return "kept";
     }
-    if (present !== null && keeper.record.get(way)?.fingerprint === fingerprint) {
-      this.left.push(entry);
-      return "left";
-    }
+    if (present !== null && keeper.record.get(way)?.fingerprint === fingerprint) return "left";
     if (keeper.hasOtherSource(way)) this.contested.push(way);
     keeper.claim(entry, fingerprint);
     create();
