@@ -1,3 +1,4 @@
+import { dirname, resolve } from "node:path";
 import { joinedLines } from "../../core/base/edit.ts";
 import { Lines } from "../../core/base/lines.ts";
 import { counted, grouped } from "../../core/base/wording.ts";
@@ -9,6 +10,7 @@ import { isBaseline } from "../../core/proposals/proposal.ts";
 import { adoptIn } from "../../core/rewrite/adopt/adopt.ts";
 import { parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
 import { isCopy } from "../files/copy-record.ts";
+import { foldersDownTo } from "../files/git.ts";
 import { displayName, STANDARD_INPUT, textIfAny } from "../files/input.ts";
 import { bytesFor, printSource } from "../files/output.ts";
 import { ownFilesIn } from "../files/own-files.ts";
@@ -37,6 +39,13 @@ function filesAmong(paths: readonly string[], host: Host, excluded: readonly str
   });
 }
 
+/** `lower` keeps the changes that are made in a copy, so it would not put this mistake right. */
+function warnOfCopies(files: readonly FoundFile[]): void {
+  const folders = new Set(files.flatMap(({ path }) => foldersDownTo(dirname(resolve(path)))));
+  for (const copy of [...folders].filter(isCopy))
+    warn(`uchar: ${copy} is a lowered copy. To undo what adopt does there, delete those files and run lower again.`);
+}
+
 export async function adopt(args: string[]): Promise<number> {
   const { values: flags, positionals } = parse(args, {
     ...SOURCE_FLAGS,
@@ -52,6 +61,7 @@ export async function adopt(args: string[]): Promise<number> {
   if (isBaseline(proposal))
     throw new UsageError(`${proposal.title} has no notation to adopt. To go back to it, use uchar lower.`);
   const files = filesAmong(positionals, host, flags.exclude ?? []);
+  if (flags.write) warnOfCopies(files);
   if (files.length > 1 && !flags.diff && !flags.write)
     throw new UsageError("For more than one file, add --diff or --write.");
 

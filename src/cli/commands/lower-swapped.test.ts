@@ -27,7 +27,9 @@ test.each(KINDS)("with %s, the wrong order writes nothing and the right one work
   RECORDS[kind]("out");
   write({ "src/a.ml": "let a = u'μ'", "out/0.ml": "" });
   const before = contentsOf("src");
-  expect([lowerTree("out", "src"), contentsOf("src")]).toMatchObject([SWAPPED, before]);
+  const refusal = lowerTree("out", "src");
+  expect(refusal).toMatchObject(SWAPPED);
+  expect(refusal.stderr).toContain("would replace src/a.ml. ");
   expect([contentsOf("src"), lowerTree("src", "out").status]).toEqual([before, 0]);
   expect([lowerTree("out", "next").status, lowerTree("out", "next").status]).toEqual([0, 0]);
 });

@@ -75,12 +75,14 @@ export async function refuseIfSwapped(
   const byCode = Number(await losesNotation(plan, root, out)) - Number(isOutProposed);
   if (byRecords + byCode >= 0) return;
 
-  const endangered = someOf(blocked.map(({ way }) => pathFrom(out, way)));
+  const differing = blocked.filter(({ way, source }) => fingerprintAt(source) !== fingerprintAt(pathFrom(out, way)));
+  const harm =
+    differing.length > 0 ? `, and would replace ${someOf(differing.map(({ way }) => pathFrom(out, way)))}` : "";
   const otherwise =
     byCode < 0
       ? "If they are in the right order, give --out a new folder."
       : `If ${root} is your source, delete ${pathFrom(root, RECORD_FILE)}, which calls it a copy.`;
   throw new UsageError(
-    `${root} looks like a lowered copy of ${out}, and would replace ${endangered}. The two folders seem to be swapped, so nothing is written. ${otherwise}`,
+    `${root} looks like a lowered copy of ${out}${harm}. The two folders seem to be swapped, so nothing is written. ${otherwise}`,
   );
 }

@@ -96,6 +96,7 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
     sayThatCopyHas("files that git ignores", ignoredAmong(plan, isIgnored));
     sayThatCopyHas("files that were changed there, and stay so until you change their sources or delete them", changed);
     sayThatCopyHas(`code that has no counterpart in ${root}, and is left as it is`, keeper.strays);
+    sayThatCopyHas("files from another folder, which stay until they are deleted there", keeper.shared);
     sayThatCopyHas(`files that came from another folder, and now come from ${root}`, copy.contested);
   } catch (error) {
     if (error instanceof UsageError) throw error;

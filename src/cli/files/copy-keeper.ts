@@ -28,6 +28,8 @@ export class CopyKeeper {
   readonly removed: string[] = [];
   /** What a build may use, although this source has nothing at its place. */
   readonly strays: string[] = [];
+  /** What stays because it came from another folder. */
+  readonly shared: string[] = [];
   private readonly out: string;
   private readonly realOut: string;
   private readonly from: string;
@@ -111,7 +113,8 @@ export class CopyKeeper {
   retire(way: string): void {
     const path = this.at(way);
     const isFolder = lstatSync(path).isDirectory();
-    if (!this.record.get(way) || this.hasOtherSource(way)) {
+    if (this.hasOtherSource(way)) this.shared.push(way);
+    else if (!this.record.get(way)) {
       const isBuilt = isFolder ? sourceFilesIn(path).files.length > 0 : isSurveyed(way) || /(?:^|\/)dune$/.test(way);
       if (isBuilt) this.strays.push(way);
     } else if (isFolder) this.emptyFolder(way);

@@ -1,7 +1,7 @@
 // What a lowered copy knows of itself. With it, `lower` tells the files that it wrote from those that are the user's.
 // docs/command.md describes the format, which must stay readable for ever.
 
-import { appendFileSync, existsSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, fchmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { COPY_FOLDER, RECORD_FILE } from "../../core/files/names.ts";
 import { isAbsent, pathFrom, realPathOf } from "../paths.ts";
@@ -132,7 +132,8 @@ export class CopyRecord {
   save(): void {
     const entries = new Map([...(recordIn(this.out) ?? this.before), ...this.changes]);
     const present = [...entries].filter(([way]) => !isAbsent(pathFrom(this.out, way)));
-    writeWhole(pathFrom(this.out, RECORD_FILE), encode(present), () => {});
+    // Its folder is private. The record must stay readable for that folder's owner after a run as root.
+    writeWhole(pathFrom(this.out, RECORD_FILE), encode(present), (descriptor) => fchmodSync(descriptor, 0o644));
     rmSync(pathFrom(this.out, JOURNAL_FILE), { force: true });
   }
 }

@@ -38,10 +38,12 @@ test("two folders share a copy, and a file goes only when its own source does", 
   expect([filesAfter("renamed"), setAside()]).toEqual([["out/main.ml", "out/util/b.ml"], []]);
 });
 
-test("a file that two folders of one copy both have is named when one replaces the other", () => {
-  write({ "lib/dune": "(library)", "lib/LICENSE": "", "bin/dune": "(executable)", "bin/LICENSE": "" });
+test("the files from another folder are named, whether they stay or are replaced", () => {
+  write({ "lib/notes": "", "lib/dune": "(library)", "lib/LICENSE": "", "bin/dune": "(executable)", "bin/LICENSE": "" });
   lowerTree("lib");
-  expect(lowerTree("bin").stderr).toContain("came from another folder, and now come from bin: dune.\n");
+  expect(lowerTree("bin").stderr).toMatch(
+    /another folder, which stay .*: notes.\n.*another folder, and now come from bin: dune.\n/,
+  );
 });
 
 test("an edit renews no other file, even one that was saved again later", () => {

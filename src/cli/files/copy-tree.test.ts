@@ -143,6 +143,7 @@ test("the record keeps its version and the meaning of its entries", () => {
   write({ "src/d/a.ml": "", "src/mine/b": "", "out/mine/b": "" });
   symlinkSync("d", pathOf("src/link"));
   lowerTree();
+  expect(modesOf("out/.uchar-lower", "out/.uchar-lower/record.json")).toEqual(["700", "644"]);
   const { version, entries } = JSON.parse(read("out/.uchar-lower/record.json"));
   expect([version, entries]).toEqual([
     1,

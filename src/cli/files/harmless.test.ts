@@ -133,7 +133,7 @@ test("a lowered copy inside a project is named and left out, unless it is asked 
     expect.stringMatching(/^1 file/),
     [".uchar-lower", "a.ml"],
   ]);
-  adopt("lowered", "--write");
+  expect(adopt("lowered", "--write").stderr).toContain("lowered is a lowered copy. To undo");
   expect([read("lowered/a.ml"), JSON.parse(uchar(["scan", "lowered", "--json"]).stdout).files.ocaml]).toEqual([NEW, 1]);
 });
 
