@@ -58,7 +58,7 @@ test("an edit renews no other file, even one that was saved again later", () => 
 });
 
 test("renaming an old file renews no other, and the file stays older than they are", () => {
-  write({ "src/README": "", "src/a.ml": "" });
+  write({ "src/README": "", "src/a.ml": "", "src/logo.png": "\0" });
   utimesSync(pathOf("src/README"), 1e9, 1e9);
   lowerTree();
   const timeOf = (name) => statSync(pathOf(`out/${name}`)).mtimeMs;

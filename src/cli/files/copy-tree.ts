@@ -108,8 +108,12 @@ export class TreeCopy {
       if (record.isFromKilledRun(way)) return "written";
       return last?.from === undefined ? "unchecked" : "none";
     }
-    if (outcome !== "left") this.dated.push({ path, modified, change: change() });
-    else if (!isBinary) this.changed.push(way);
+    if (outcome === "left") {
+      if (!isBinary) this.changed.push(way);
+      return;
+    }
+    // An unchanged binary file may have been made old on purpose, so it takes no part in the order.
+    if (!isBinary || change() !== "none") this.dated.push({ path, modified, change: change() });
   }
 
   private write(entry: Planned, fingerprint: string, create: () => void): "kept" | "left" | "written" {
