@@ -92,28 +92,27 @@ export class TreeCopy {
   private putFile(file: PlannedFile, bytes: Uint8Array): void {
     const { record } = this.keeper;
     const { way, mode, modified } = file;
-    const [path, last, fingerprint] = [this.keeper.at(way), record.get(way), fingerprintOfFile(bytes)];
-    const [wasAbsent, isBinary] = [isAbsent(path), bytes.includes(0)];
+    const path = this.keeper.at(way);
+    const fingerprint = fingerprintOfFile(bytes);
+    const isBinary = bytes.includes(0);
+    const last = record.get(way);
+    const wasAbsent = isAbsent(path);
+    const date = (change: Dated["change"]) => this.dated.push({ path, modified, change });
+
     const create = () => writeWhole(path, bytes, (descriptor) => fchmodSync(descriptor, mode));
     const outcome = this.write(file, fingerprint, create);
-
-    function change(): Dated["change"] {
-      if (outcome === "written") {
-        const isAsLastTime = last?.fingerprint === fingerprint;
-        if (hostOfFile(way) && !isAsLastTime) return "edit";
-        if (isBinary && wasAbsent && (isAsLastTime || record.isNew)) return "binary";
-        return wasAbsent && !last ? "addition" : "written";
-      }
+    if (outcome === "written") {
+      const isAsLastTime = last?.fingerprint === fingerprint;
+      if (hostOfFile(way) && !isAsLastTime) date("edit");
+      else if (isBinary && wasAbsent && (isAsLastTime || record.isNew)) date("binary");
+      else date(wasAbsent && !last ? "addition" : "written");
+    } else if (outcome === "kept") {
       // A run that was killed has not set the times of what it wrote.
-      if (record.isFromKilledRun(way)) return "written";
-      return last?.from === undefined ? "unchecked" : "none";
-    }
-    if (outcome === "left") {
-      if (!isBinary) this.changed.push(way);
-      return;
-    }
-    // An unchanged binary file may have been made old on purpose, so it takes no part in the order.
-    if (!isBinary || change() !== "none") this.dated.push({ path, modified, change: change() });
+      if (record.isFromKilledRun(way)) date("written");
+      else if (last?.from === undefined) date("unchecked");
+      // A binary file may have been made old on purpose, so it takes no part in the order.
+      else if (!isBinary) date("none");
+    } else if (!isBinary) this.changed.push(way);
   }
 
   private write(entry: Planned, fingerprint: string, create: () => void): "kept" | "left" | "written" {
