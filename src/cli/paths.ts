@@ -19,6 +19,9 @@ export function isAbsent(path: string): boolean {
   }
 }
 
+/** An absolute path as the user would type it in the working folder. */
+export const shownPath = (path: string): string => relative(".", path) || ".";
+
 /** The way from a folder to a path inside it, with `/` between the names. Null if the path is outside. */
 export function pathInside(folder: string, path: string): string | null {
   const way = relative(folder, path);

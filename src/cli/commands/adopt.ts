@@ -17,6 +17,7 @@ import { ownFilesIn } from "../files/own-files.ts";
 import { replaceFile } from "../files/replace.ts";
 import type { FoundFile } from "../files/walk.ts";
 import { kindOf, saySkipped, sourceFilesIn, WITHOUT_SOURCES } from "../files/walk.ts";
+import { shownPath } from "../paths.ts";
 import { printLeft } from "../print/left.ts";
 import { patchOf } from "../print/patch.ts";
 import { EXIT, UsageError, warn } from "../print/terminal.ts";
@@ -43,7 +44,9 @@ function filesAmong(paths: readonly string[], host: Host, excluded: readonly str
 function warnOfCopies(files: readonly FoundFile[]): void {
   const folders = new Set(files.flatMap(({ path }) => foldersDownTo(dirname(resolve(path)))));
   for (const copy of [...folders].filter(isCopy))
-    warn(`uchar: ${copy} is a lowered copy. To undo what adopt does there, delete those files and run lower again.`);
+    warn(
+      `uchar: ${shownPath(copy)} is a lowered copy. To undo what adopt does there, delete those files and run lower again.`,
+    );
 }
 
 export async function adopt(args: string[]): Promise<number> {

@@ -18,7 +18,7 @@ import { OWNER_ONLY } from "../files/modes.ts";
 import { withoutMark } from "../files/output.ts";
 import { kindOf } from "../files/walk.ts";
 import { pathInside, realPathOf } from "../paths.ts";
-import { sayThatCopyHas } from "../print/copy-notices.ts";
+import { sayShared, sayThatCopyHas } from "../print/copy-notices.ts";
 import { EXIT, systemMessageOf, UsageError, warn } from "../print/terminal.ts";
 import { lowerFile } from "./lower-file.ts";
 import { type Folders, refuseIfSwapped } from "./lower-swapped.ts";
@@ -96,16 +96,20 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
     sayThatCopyHas("files that git ignores", ignoredAmong(plan, isIgnored));
     sayThatCopyHas("files that were changed there, and stay so until you change their sources or delete them", changed);
     sayThatCopyHas(`code that has no counterpart in ${root}, and is left as it is`, keeper.strays);
-    sayThatCopyHas("files from another folder, which stay until they are deleted there", keeper.shared);
+    sayShared(keeper.shared);
     sayThatCopyHas(`files that came from another folder, and now come from ${root}`, copy.contested);
   } catch (error) {
     if (error instanceof UsageError) throw error;
     throw new UsageError(`${root} cannot be copied to ${out}: ${systemMessageOf(error)}.`);
   }
   const { written, failed } = copy.counts;
-  const removed = keeper.removed.length;
-  const summary = `Lowered ${counted(counts.lowered, "file")}, and wrote ${counted(written, "new or changed file")} to ${out}.`;
-  warn(removed > 0 ? `${summary} Removed ${counted(removed, "file")} whose source is gone.` : summary);
+  const { gone, superseded } = keeper.removed;
+  const summary = [
+    `Lowered ${counted(counts.lowered, "file")}, and wrote ${counted(written, "new or changed file")} to ${out}.`,
+    gone > 0 && `Removed ${counted(gone, "file")} whose source is gone.`,
+    superseded > 0 && `Removed ${counted(superseded, "file")} that an earlier run wrote from a subfolder.`,
+  ];
+  warn(summary.filter(Boolean).join(" "));
   if (failed > 0) return EXIT.usage;
   return counts.refused > 0 ? EXIT.errors : EXIT.clean;
 }

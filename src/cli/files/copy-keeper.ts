@@ -11,10 +11,10 @@ import {
   unlinkSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { COPY_FOLDER, isSurveyed, RECORD_FILE } from "../../core/files/names.ts";
-import { isAbsent, pathFrom } from "../paths.ts";
+import { isAbsent, pathFrom, pathInside } from "../paths.ts";
 import { UsageError, warn } from "../print/terminal.ts";
 import { type Planned, wayTo } from "./copy-plan.ts";
 import { CopyRecord, type Entry, recordIn } from "./copy-record.ts";
@@ -24,13 +24,14 @@ import { entriesOf, sourceFilesIn } from "./walk.ts";
 
 export class CopyKeeper {
   readonly record: CopyRecord;
-  /** The files that were taken away because their sources are gone. */
-  readonly removed: string[] = [];
+  /** How many files were taken away because their sources are gone, and how many because they have a new place. */
+  readonly removed = { gone: 0, superseded: 0 };
   /** What a build may use, although this source has nothing at its place. */
   readonly strays: string[] = [];
   /** What stays because it came from another folder. */
-  readonly shared: string[] = [];
+  readonly shared: { way: string; folder: string }[] = [];
   private readonly out: string;
+  private readonly realRoot: string;
   private readonly realOut: string;
   private readonly from: string;
   /** Each run has a folder of its own, so that it cannot overwrite what an earlier run moved. */
@@ -39,6 +40,7 @@ export class CopyKeeper {
   /** `realRoot` and `realOut` are the real paths of the source and of `out`. */
   constructor(out: string, realRoot: string, realOut: string) {
     this.out = out;
+    this.realRoot = realRoot;
     this.realOut = realOut;
     this.from = relative(realOut, realRoot);
     this.record = new CopyRecord(out);
@@ -103,24 +105,35 @@ export class CopyKeeper {
     return this.record.isOwn(way, FOLDER) ? unlock(this.at(way)) : () => {};
   }
 
-  /** After `lower lib --out X`, the copy of `lib/a.ml` is none of the business of `lower bin --out X` while that exists. */
-  hasOtherSource(way: string): boolean {
-    const from = this.record.get(way)?.from ?? this.from;
-    return from !== this.from && !isAbsent(join(this.realOut, from, way));
+  /**
+   * The real path of the other folder that has the source of this file, if any. After `lower lib --out X`, the run
+   * `lower bin --out X` must leave the copy of `lib/a.ml`. But `lower . --out X` gives that file a new place.
+   */
+  otherSourceOf(way: string): string | null {
+    const folder = this.sourceOf(way);
+    return folder !== null && pathInside(this.realRoot, folder) === null ? folder : null;
+  }
+
+  /** The real path of the folder that this file was lowered from, if its source is still there. */
+  private sourceOf(way: string): string | null {
+    const folder = resolve(this.realOut, this.record.get(way)?.from ?? this.from);
+    return isAbsent(join(folder, way)) ? null : folder;
   }
 
   /** Takes away what the copy had for a source that is gone. Anything else stays. */
   retire(way: string): void {
     const path = this.at(way);
     const isFolder = lstatSync(path).isDirectory();
-    if (this.hasOtherSource(way)) this.shared.push(way);
+    const other = this.otherSourceOf(way);
+    if (other !== null) this.shared.push({ way, folder: other });
     else if (!this.record.get(way)) {
       const isBuilt = isFolder ? sourceFilesIn(path).files.length > 0 : isSurveyed(way) || /(?:^|\/)dune$/.test(way);
       if (isBuilt) this.strays.push(way);
     } else if (isFolder) this.emptyFolder(way);
     else {
       this.clear(way);
-      this.removed.push(way);
+      if ([null, this.realRoot].includes(this.sourceOf(way))) this.removed.gone++;
+      else this.removed.superseded++;
     }
   }
 

@@ -24,6 +24,8 @@ export const wayTo = (folder: string, name: string): string => (folder ? `${fold
 export function planCopy(root: string, realRoot: string, realOut: string): Planned[] {
   const isCopied = (real: string) => pathInside(realRoot, real)?.split("/").some(isSkipped) === false;
 
+  const isInRoot = (real: string | null) => real !== null && pathInside(realRoot, real) !== null;
+
   /** `above` has the real paths of the folders that led here, since a link may lead back to one. */
   function planEntry(source: string, way: string, isLink: boolean, above: readonly string[]): Planned | null {
     const [real, home] = [realPathOf(source), above.at(-1) ?? realRoot];
@@ -36,8 +38,8 @@ export function planCopy(root: string, realRoot: string, realOut: string): Plann
     if (stats.isFile()) return { way, source, kind: "file", mode, modified: stats.mtimeMs };
     if (!stats.isDirectory() || real === null) return null;
     if (pathInside(realOut, real) !== null || above.some((each) => pathInside(real, each) !== null)) return null;
-    // The copy of some other folder may be a library that the build needs.
-    if (isCopy(real) && sourcesOf(real).includes(realRoot)) {
+    // The copy of a folder from outside may be a library that the build needs.
+    if (isCopy(real) && sourcesOf(real).some(isInRoot)) {
       saySkipped({ path: source, why: A_COPY });
       return null;
     }

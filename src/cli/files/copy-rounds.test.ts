@@ -38,11 +38,18 @@ test("two folders share a copy, and a file goes only when its own source does", 
   expect([filesAfter("renamed"), setAside()]).toEqual([["out/main.ml", "out/util/b.ml"], []]);
 });
 
+test("lowering the whole project after one of its folders leaves no second copy of that folder's files", () => {
+  write({ "project/src/a.ml": "", "project/src/dune": "" });
+  lowerTree("project/src");
+  expect(lowerTree("project").stderr).toContain("Removed 2 files that an earlier run wrote from a subfolder.");
+  expect(Object.keys(visibleIn("out"))).toEqual(["out/src/a.ml", "out/src/dune"]);
+});
+
 test("the files from another folder are named, whether they stay or are replaced", () => {
   write({ "lib/notes": "", "lib/dune": "(library)", "lib/LICENSE": "", "bin/dune": "(executable)", "bin/LICENSE": "" });
   lowerTree("lib");
   expect(lowerTree("bin").stderr).toMatch(
-    /another folder, which stay .*: notes.\n.*another folder, and now come from bin: dune.\n/,
+    /also has files from another folder \(lib\): notes\. .*\n.*another folder, and now come from bin: dune.\n/,
   );
 });
 

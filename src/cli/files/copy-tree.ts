@@ -124,7 +124,7 @@ export class TreeCopy {
       return "kept";
     }
     if (present !== null && keeper.record.get(way)?.fingerprint === fingerprint) return "left";
-    if (keeper.hasOtherSource(way)) this.contested.push(way);
+    if (keeper.otherSourceOf(way) !== null) this.contested.push(way);
     keeper.claim(entry, fingerprint);
     create();
     this.counts.written++;

@@ -133,7 +133,7 @@ test("a lowered copy inside a project is named and left out, unless it is asked 
     expect.stringMatching(/^1 file/),
     [".uchar-lower", "a.ml"],
   ]);
-  expect(adopt("lowered", "--write").stderr).toContain("lowered is a lowered copy. To undo");
+  expect(adopt("lowered", "--write").stderr).toContain("uchar: lowered is a lowered copy. To undo");
   expect([read("lowered/a.ml"), JSON.parse(uchar(["scan", "lowered", "--json"]).stdout).files.ocaml]).toEqual([NEW, 1]);
 });
 
@@ -145,6 +145,13 @@ test("a folder that was lowered into by mistake is no copy once git has restored
   git("checkout", ".");
   expect(uchar(["check", ".", ...PREFIX])).toMatchObject({ status: 1, stderr: "" });
   expect(uchar(["lower", ".", "--out", "out", ...PREFIX]).stderr).toContain("src/a.ml cannot be lowered");
+});
+
+test("lower skips the copy of a subfolder too", () => {
+  write({ "project/src/a.ml": NEW });
+  uchar(["lower", "project/src", "--out", "project/lowered", ...PREFIX]);
+  uchar(["lower", "project", "--out", "out", ...PREFIX]);
+  expect(readdirSync(pathOf("out"))).toEqual([".uchar-lower", "src"]);
 });
 
 test("the lowered copy of a library is part of the project that keeps it", () => {
