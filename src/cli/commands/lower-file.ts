@@ -14,6 +14,8 @@ import { warn } from "../print/terminal.ts";
 export interface LoweredFile {
   /** Null after an error. */
   bytes: Uint8Array | null;
+  /** Whether there was nothing to lower. */
+  isUnchanged: boolean;
   /** Prints the file's diagnostics. The caller decides whether to do so. */
   report: () => Promise<void>;
   /** Whether some `@import:` could not be followed, in which case a name may have been misunderstood. */
@@ -28,8 +30,10 @@ export async function lowerFile(name: string, file: OpenedFile, read: Reader): P
   const imports = analysis.dialect.proposal.host === "satysfi" ? await importsOf(name, analysis, read) : undefined;
   const { code, diagnostics } = lowerAndExplain(analysis, imports);
   const failures = imports?.failures ?? [];
+  const bytes = code === null ? null : withoutMark(bytesFor(name, file, code));
   return {
-    bytes: code === null ? null : withoutMark(bytesFor(name, file, code)),
+    bytes,
+    isUnchanged: bytes !== null && Buffer.compare(bytes, withoutMark(file.bytes)) === 0,
     lacksImports: failures.length > 0,
     hasSyntaxError: hasLexicalError(analysis) || diagnostics.some(({ code }) => code === "syntax"),
     async report() {

@@ -3,10 +3,9 @@
 import { hostOfFile, RECORD_FILE } from "../../core/files/names.ts";
 import type { Host } from "../../core/proposals/proposal.ts";
 import { findPlanned, type Planned } from "../files/copy-plan.ts";
-import { CopyRecord, sourcesOf } from "../files/copy-record.ts";
+import { type CopyRecord, sourcesOf } from "../files/copy-record.ts";
 import { FOLDER, fingerprintAt } from "../files/fingerprint.ts";
 import type { Reader } from "../files/input.ts";
-import { withoutMark } from "../files/output.ts";
 import { isRegularFile } from "../files/walk.ts";
 import { pathFrom } from "../paths.ts";
 import { someOf } from "../print/copy-notices.ts";
@@ -22,8 +21,7 @@ export interface Folders {
 }
 
 /** The entries whose place is taken by something that `lower` did not write. */
-function blockedIn(out: string, plan: readonly Planned[]): Planned[] {
-  const record = new CopyRecord(out);
+function blockedIn(out: string, record: CopyRecord, plan: readonly Planned[]): Planned[] {
   return findPlanned(plan, ({ way, kind }) => {
     const present = fingerprintAt(pathFrom(out, way));
     if (present === FOLDER) return kind !== "folder" && record.get(way)?.fingerprint !== FOLDER;
@@ -35,10 +33,9 @@ function blockedIn(out: string, plan: readonly Planned[]): Planned[] {
 async function syntaxOf(path: string, read: Reader): Promise<"proposed" | "today" | null> {
   try {
     if (!isRegularFile(path)) return null;
-    const file = await read(path, true);
-    const { bytes } = await lowerFile(path, file, read);
+    const { bytes, isUnchanged } = await lowerFile(path, await read(path, true), read);
     if (bytes === null) return null;
-    return Buffer.from(bytes).equals(withoutMark(file.bytes)) ? "today" : "proposed";
+    return isUnchanged ? "today" : "proposed";
   } catch (error) {
     if (error instanceof UsageError) return null;
     throw error;
@@ -52,6 +49,7 @@ async function syntaxOf(path: string, read: Reader): Promise<"proposed" | "today
  */
 export async function refuseIfSwapped(
   { root, out, realRoot, realOut }: Folders,
+  record: CopyRecord,
   plan: readonly Planned[],
   host: Host,
   read: Reader,
@@ -68,7 +66,7 @@ export async function refuseIfSwapped(
   const mayBeFromOut = sourcesOf(realRoot).some((source) => source === realOut || source === null);
   const byRecords = Number(sourcesOf(realOut).includes(realRoot)) - Number(mayBeFromOut);
   if (byRecords > 0) return;
-  const blocked = blockedIn(out, plan);
+  const blocked = blockedIn(out, record, plan);
   if (blocked.length === 0) return;
   const isOutProposed = await losesNotation(blocked, out, root);
   if (byRecords === 0 && !isOutProposed) return;

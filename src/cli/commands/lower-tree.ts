@@ -15,7 +15,6 @@ import { TreeCopy } from "../files/copy-tree.ts";
 import { type IsIgnored, ignoredIn } from "../files/git.ts";
 import { displayName, type Reader, STANDARD_INPUT } from "../files/input.ts";
 import { OWNER_ONLY } from "../files/modes.ts";
-import { withoutMark } from "../files/output.ts";
 import { kindOf } from "../files/walk.ts";
 import { pathInside, realPathOf } from "../paths.ts";
 import { sayShared, sayThatCopyHas } from "../print/copy-notices.ts";
@@ -66,13 +65,13 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
     // Only OCaml can stop here. A SATySFi file may have views, extractors and its own macros, which only the parser
     // finds.
     if (isFree && host === "ocaml") return file.bytes;
-    const { bytes, lacksImports, report, hasSyntaxError } = await lowerFile(path, file, read);
+    const { bytes, isUnchanged, lacksImports, report, hasSyntaxError } = await lowerFile(path, file, read);
     if (isFree && hasSyntaxError) {
       warn(`uchar: ${path} has a syntax error, but no literal. It is copied as it is.`);
       return file.bytes;
     }
     await report();
-    if (bytes && Buffer.from(bytes).equals(withoutMark(file.bytes))) return file.bytes;
+    if (isUnchanged) return file.bytes;
     if (bytes && !lacksImports) {
       counts.lowered++;
       return bytes;
@@ -88,7 +87,7 @@ export async function lowerTree(root: string, out: string, host: Host, read: Rea
   const copy = new TreeCopy(keeper, convert);
   try {
     const plan = planCopy(root, realRoot, realOut);
-    await refuseIfSwapped(folders, plan, host, read);
+    await refuseIfSwapped(folders, keeper.record, plan, host, read);
     await copy.update(plan);
     const isIgnored = ignoredIn(realRoot);
     // A build is expected to change the files that git ignores.
