@@ -16,7 +16,7 @@ import { bytesFor, printSource } from "../files/output.ts";
 import { ownFilesIn } from "../files/own-files.ts";
 import { replaceFile } from "../files/replace.ts";
 import type { FoundFile } from "../files/walk.ts";
-import { kindOf, saySkipped, sourceFilesIn, WITHOUT_SOURCES } from "../files/walk.ts";
+import { namesFolder, saySkipped, sourceFilesIn, WITHOUT_SOURCES } from "../files/walk.ts";
 import { shownPath } from "../paths.ts";
 import { printLeft } from "../print/left.ts";
 import { patchOf } from "../print/patch.ts";
@@ -27,7 +27,7 @@ const USAGE = "adopt FILEâ€¦ --proposal ID [--diff | --write] [--exclude GLOB]â€
 /** Expands folders to the files that may be rewritten. A file that is named explicitly is never skipped. */
 function filesAmong(paths: readonly string[], host: Host, excluded: readonly string[]): FoundFile[] {
   return paths.flatMap((path) => {
-    if (path === STANDARD_INPUT || kindOf(path) !== "folder") return { path, error: null };
+    if (!namesFolder(path)) return { path, error: null };
     // A shell's `*` names a copy without meaning to.
     if (paths.length > 1 && isCopy(path)) {
       saySkipped({ path, why: "is a lowered copy. To rewrite it anyway, name it alone" });
@@ -42,7 +42,8 @@ function filesAmong(paths: readonly string[], host: Host, excluded: readonly str
 
 /** `lower` keeps the changes that are made in a copy, so it would not put this mistake right. */
 function warnOfCopies(files: readonly FoundFile[]): void {
-  const folders = new Set(files.flatMap(({ path }) => foldersDownTo(dirname(resolve(path)))));
+  const parents = new Set(files.map(({ path }) => dirname(resolve(path))));
+  const folders = new Set([...parents].flatMap(foldersDownTo));
   for (const copy of [...folders].filter(isCopy))
     warn(
       `uchar: ${shownPath(copy)} is a lowered copy. To undo what adopt does there, delete those files and run lower again.`,

@@ -1,7 +1,6 @@
 import { onlyArgument, parse, rewriterFrom, SOURCE_FLAGS } from "../arguments.ts";
-import { STANDARD_INPUT } from "../files/input.ts";
 import { printSource } from "../files/output.ts";
-import { kindOf } from "../files/walk.ts";
+import { namesFolder } from "../files/walk.ts";
 import { EXIT, UsageError } from "../print/terminal.ts";
 import { lowerFile } from "./lower-file.ts";
 import { lowerTree } from "./lower-tree.ts";
@@ -13,8 +12,7 @@ export async function lower(args: string[]): Promise<number> {
   const name = onlyArgument(positionals, USAGE);
   const { read, host } = await rewriterFrom(flags, USAGE);
   if (flags.out !== undefined) return lowerTree(name, flags.out, host, read);
-  if (name !== STANDARD_INPUT && kindOf(name) === "folder")
-    throw new UsageError(`${name} is a folder. To write a copy of it, add --out DIR.`);
+  if (namesFolder(name)) throw new UsageError(`${name} is a folder. To write a copy of it, add --out DIR.`);
   const file = await read(name);
   const { bytes, report } = await lowerFile(name, file, read);
   await report();

@@ -40,6 +40,9 @@ export function kindOf(path: string): "file" | "folder" | null {
   }
 }
 
+/** For an argument, where `-` is standard input even if a folder has that name. */
+export const namesFolder = (path: string): boolean => path !== STANDARD_INPUT && kindOf(path) === "folder";
+
 /** Reading anything else, such as a named pipe, may never end. */
 export const isRegularFile = (path: string): boolean => kindOf(path) === "file" && statSync(path).isFile();
 
@@ -87,7 +90,7 @@ export function sourceFilesIn(root: string, isWanted: (name: string) => unknown 
 /** The arguments, with each folder replaced by its files. */
 export const expandFolders = (paths: readonly string[]): FoundFile[] =>
   paths.flatMap((path) => {
-    if (path === STANDARD_INPUT || kindOf(path) !== "folder") return { path, error: null };
+    if (!namesFolder(path)) return { path, error: null };
     const { files, skipped } = sourceFilesIn(path);
     skipped.forEach(saySkipped);
     return files.length > 0 ? files : { path, error: WITHOUT_SOURCES };
