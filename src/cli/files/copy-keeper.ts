@@ -19,7 +19,7 @@ import { UsageError, warn } from "../print/terminal.ts";
 import { type Planned, wayTo } from "./copy-plan.ts";
 import { CopyRecord, type Entry, recordIn } from "./copy-record.ts";
 import { FOLDER, fingerprintAt } from "./fingerprint.ts";
-import { narrowMode, OWNER_ONLY, setMode, unlock } from "./modes.ts";
+import { modeAt, narrowMode, OWNER_ONLY, setMode, unlock } from "./modes.ts";
 import { entriesOf, sourceFilesIn } from "./walk.ts";
 
 export class CopyKeeper {
@@ -82,17 +82,25 @@ export class CopyKeeper {
   keep(entry: Planned, fingerprint: string): void {
     const last = this.record.get(entry.way);
     const isOwn = this.record.isOwn(entry.way, fingerprint);
-    if ("mode" in entry && (last?.mode !== entry.mode || last.fingerprint !== fingerprint)) {
-      // A record without modes does not say who made a folder either.
-      const mayWiden = isOwn && (entry.kind === "file" || last?.mode !== undefined);
-      if (mayWiden) setMode(this.at(entry.way), entry.mode);
-      else narrowMode(this.at(entry.way), entry.mode);
-      const gained = entry.mode & ~(last?.mode ?? entry.mode);
-      if ((lstatSync(this.at(entry.way)).mode & gained) !== gained)
-        warn(`uchar: ${this.at(entry.way)} does not get its source's wider mode, because lower did not make it.`);
-    }
+    if ("mode" in entry && (last?.mode !== entry.mode || last.fingerprint !== fingerprint))
+      this.followMode(entry, last?.mode, isOwn);
     const next = this.entryFor(entry, fingerprint, !isOwn);
     if (!isDeepStrictEqual(next, last)) this.record.set(entry.way, next);
+  }
+
+  private followMode(
+    { way, kind, mode }: Planned & { mode: number },
+    lastMode: number | undefined,
+    isOwn: boolean,
+  ): void {
+    const path = this.at(way);
+    // A record without modes does not say who made a folder either.
+    const mayWiden = isOwn && (kind === "file" || lastMode !== undefined);
+    if (mayWiden) setMode(path, mode);
+    else narrowMode(path, mode);
+    const gained = mode & ~(lastMode ?? mode);
+    if ((modeAt(path) & gained) !== gained)
+      warn(`uchar: ${path} does not get its source's wider mode, because lower did not make it.`);
   }
 
   private entryFor(entry: Planned, fingerprint: string, isFound: boolean): Entry {

@@ -6,7 +6,7 @@ export const OWNER_ONLY = 0o700;
 
 const GROUP_AND_OTHERS = 0o077;
 
-const modeAt = (path: string) => lstatSync(path).mode & 0o7777;
+export const modeAt = (path: string): number => lstatSync(path).mode & 0o7777;
 
 export function setMode(path: string, mode: number): void {
   if (modeAt(path) !== mode) chmodSync(path, mode);
